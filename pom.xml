@@ -14,8 +14,14 @@
     <module>transport-sim</module>
     <module>sdk-testkit</module>
     <module>chips-inolux</module>
+    <module>chips-worldsemi</module>
+    <module>chips-assorted</module>
     <module>transport-spi</module>
     <module>transport-ftdi</module>
+    <module>transport-net</module>
+    <module>sdk-graphics</module>
+    <module>sdk-installation</module>
+    <module>server</module>
     <module>cli</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -97,6 +103,31 @@
       <dependency>
         <groupId>dev.pixelwire</groupId>
         <artifactId>pixelwire-transport-ftdi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-chips-assorted</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-transport-net</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-sdk-graphics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-sdk-installation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-server</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -32,6 +32,30 @@
       <artifactId>pixelwire-transport-ftdi</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-worldsemi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-assorted</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-net</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-graphics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-installation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

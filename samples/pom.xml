@@ -13,7 +13,6 @@
 
   <!-- consumer/ is no module: CI builds a copy of it outside the checkout. -->
   <modules>
-    <module>chips-worldsemi</module>
     <module>programs</module>
   </modules>
 </project>

@@ -41,7 +41,26 @@
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-worldsemi</artifactId>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-assorted</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-net</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-graphics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-installation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>

@@ -8,6 +8,8 @@ public enum Channel {
     GREEN,
     /** The blue LED. */
     BLUE,
-    /** The white LED of an RGBW part. */
-    WHITE
+    /** The white LED of an RGBW part, or the cool one of a part with two. */
+    WHITE,
+    /** The warm white LED of a part with two whites; {@code Y} in a channel order. */
+    WARM_WHITE
 }

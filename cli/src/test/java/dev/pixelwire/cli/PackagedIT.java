@@ -35,7 +35,7 @@ class PackagedIT {
     static Path worldsemi(Path directory) throws IOException {
         Path plugins = Files.createDirectories(directory.resolve("plugins"));
         try (DirectoryStream<Path> jars =
-                Files.newDirectoryStream(StandIn.ROOT.resolve("samples/chips-worldsemi/target"), "*[0-9T].jar")) {
+                Files.newDirectoryStream(StandIn.ROOT.resolve("chips-worldsemi/target"), "*[0-9T].jar")) {
             Files.copy(jars.iterator().next(), plugins.resolve("worldsemi.jar"));
         }
         return plugins;

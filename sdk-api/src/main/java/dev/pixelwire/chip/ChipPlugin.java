@@ -10,4 +10,9 @@ import java.util.List;
 public interface ChipPlugin {
     /** Returns one profile for each orderable part. */
     List<ChipProfile> chips();
+
+    /** Returns whether this plugin yields a name to any other that claims it, in place of an error. */
+    default boolean givesWay() {
+        return false;
+    }
 }

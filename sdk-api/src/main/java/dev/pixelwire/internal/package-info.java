@@ -1,4 +1,4 @@
-/** Small helpers shared inside the module. Nothing here or below is API. */
+/** Small helpers shared by Pixelwire's own modules. Nothing here or below is API. */
 @NullMarked
 package dev.pixelwire.internal;
 

@@ -26,6 +26,11 @@ public interface TransportPlugin {
         return Set.of();
     }
 
+    /** Returns whether this plugin yields its scheme to any other that claims it, in place of an error. */
+    default boolean givesWay() {
+        return false;
+    }
+
     /**
      * Lists what is attached.
      *

@@ -31,7 +31,7 @@ public final class PixelStore {
     /** Returns where a channel lies in {@link #top}. */
     public static int shiftOf(Channel channel) {
         return switch (channel) {
-            case WHITE -> 24;
+            case WHITE, WARM_WHITE -> 24;
             case RED -> 16;
             case GREEN -> 8;
             case BLUE -> 0;

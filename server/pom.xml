@@ -5,11 +5,10 @@
     <groupId>dev.pixelwire</groupId>
     <artifactId>pixelwire-parent</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>pixelwire-chips-worldsemi</artifactId>
-  <description>A sample plugin: Worldsemi's WS2812B and WS2801.</description>
+  <artifactId>pixelwire-server</artifactId>
+  <description>A pixel controller for lighting software, with a web page.</description>
 
   <dependencies>
     <dependency>
@@ -18,7 +17,20 @@
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-net</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-graphics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-inolux</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pixelwire</groupId>
+    <artifactId>pixelwire-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pixelwire-chips-worldsemi</artifactId>
+  <description>A sample plugin: Worldsemi's WS2812B and WS2801.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

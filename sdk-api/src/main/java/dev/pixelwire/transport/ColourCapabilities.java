@@ -1,0 +1,61 @@
+package dev.pixelwire.transport;
+
+import dev.pixelwire.Plan;
+import dev.pixelwire.internal.Ranges;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How a {@link ColourPort} wants its frames. */
+public final class ColourCapabilities {
+    private final int bitsPerChannel;
+    private final Optional<Duration> refreshWithin;
+    private final List<String> warnings;
+
+    private ColourCapabilities(int bitsPerChannel, Optional<Duration> refreshWithin, List<String> warnings) {
+        this.bitsPerChannel = bitsPerChannel;
+        this.refreshWithin = refreshWithin;
+        this.warnings = warnings;
+    }
+
+    /** Returns capabilities with 8 or 16 bits for each channel, for a far end that keeps a frame for good. */
+    public static ColourCapabilities of(int bitsPerChannel) {
+        if (bitsPerChannel != 8 && bitsPerChannel != 16) {
+            throw new IllegalArgumentException("A colour port takes 8 or 16 bits, not " + bitsPerChannel + ".");
+        }
+        return new ColourCapabilities(bitsPerChannel, Optional.empty(), List.of());
+    }
+
+    /**
+     * Returns these for a far end that drops a frame after this long, 10 ms to an hour. The SDK then repeats a still
+     * frame three times as often.
+     */
+    public ColourCapabilities withRefreshWithin(Duration time) {
+        Ranges.check("the time to refresh within, in ms", time.toMillis(), 10, 3_600_000);
+        return new ColourCapabilities(bitsPerChannel, Optional.of(time), warnings);
+    }
+
+    /** Returns these with a risk that does not stop the strip from opening, with its cure. */
+    public ColourCapabilities withWarning(String warning) {
+        return new ColourCapabilities(
+                bitsPerChannel,
+                refreshWithin,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    /** Returns 8 or 16. */
+    public int bitsPerChannel() {
+        return bitsPerChannel;
+    }
+
+    /** Returns how long the far end keeps a frame, if not for good. */
+    public Optional<Duration> refreshWithin() {
+        return refreshWithin;
+    }
+
+    /** Returns the port's part of {@link Plan#warnings}. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,5 @@
+/** Drawing, text, pictures, palettes and effects. */
+@NullMarked
+package dev.pixelwire.graphics;
+
+import org.jspecify.annotations.NullMarked;
