@@ -17,8 +17,34 @@
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-graphics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-installation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-inolux</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-worldsemi</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-assorted</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-net</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
@@ -52,14 +78,6 @@
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <!-- Only so that its jar is built before the tests of the plugins option. -->
-      <groupId>dev.pixelwire</groupId>
-      <artifactId>pixelwire-chips-worldsemi</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

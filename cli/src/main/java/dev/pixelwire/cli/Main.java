@@ -1,8 +1,15 @@
 package dev.pixelwire.cli;
 
-import dev.pixelwire.ConfigurationException;
-import dev.pixelwire.PixelwireException;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.cli.command.ChipsCommand;
+import dev.pixelwire.cli.command.DemoCommand;
+import dev.pixelwire.cli.command.DevicesCommand;
+import dev.pixelwire.cli.command.DoctorCommand;
+import dev.pixelwire.cli.command.PlanCommand;
+import dev.pixelwire.cli.command.PlayCommand;
+import dev.pixelwire.cli.command.SetCommand;
+import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +34,6 @@ import picocli.CommandLine.Option;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:the device or a file failed", "2:the call is wrong"})
 public final class Main {
-    static final int FAILED = 1;
-    static final int WRONG_CALL = 2;
-
     /** Held here because the logging system keeps only a weak reference. */
     private static final Logger SDK_LOG = Logger.getLogger("dev.pixelwire");
 
@@ -70,7 +74,7 @@ public final class Main {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((failure, arguments) -> wrongCall(terminal, failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
+                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.failed(terminal, failure));
         String version =
                 "pixelwire " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
         line.getCommandSpec().version(version);
@@ -80,11 +84,11 @@ public final class Main {
         try {
             if (args.length == 0) {
                 line.usage(terminal.err());
-                return WRONG_CALL;
+                return Exit.WRONG_CALL;
             }
             return line.execute(args);
         } catch (LinkageError | OutOfMemoryError failure) {
-            return failed(terminal, failure);
+            return Exit.failed(terminal, failure);
         } finally {
             terminal.out().flush();
         }
@@ -103,27 +107,6 @@ public final class Main {
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.err()
                 .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return WRONG_CALL;
-    }
-
-    static int failed(Terminal terminal, Throwable failure) {
-        if (failure instanceof PixelwireException known) {
-            boolean pluginMayHelp = failure instanceof ConfigurationException wrong
-                    && wrong.reason() == ConfigurationException.Reason.UNKNOWN_CHIP;
-            terminal.error(known.problem()
-                    + System.lineSeparator()
-                    + known.cure()
-                    + (pluginMayHelp ? " --plugins DIR loads one." : ""));
-            return failure instanceof ConfigurationException ? WRONG_CALL : FAILED;
-        }
-        if (failure instanceof IllegalArgumentException) {
-            terminal.error(String.valueOf(failure.getMessage()));
-            return WRONG_CALL;
-        }
-        terminal.error(
-                failure instanceof OutOfMemoryError
-                        ? "Java ran out of memory. Give it more with -Xmx, or use a smaller picture."
-                        : "Unexpected failure, in Pixelwire or a plugin: " + failure + ". Please report it.");
-        return FAILED;
+        return Exit.WRONG_CALL;
     }
 }

@@ -2,6 +2,7 @@ package dev.pixelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pixelwire.cli.output.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,9 +1,12 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.stage;
 
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
+import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.cli.picture.Recording;
 import dev.pixelwire.sim.TerminalView;
 import dev.pixelwire.sim.VirtualChain;
@@ -13,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** An open strip as a command uses it: closed on Ctrl-C too, and drawn and recorded if it is simulated. */
-final class Stage implements AutoCloseable {
+public final class Stage implements AutoCloseable {
     private static final int LISTED_VIOLATIONS = 3;
 
     private final Terminal terminal;
@@ -40,7 +43,7 @@ final class Stage implements AutoCloseable {
     }
 
     /** Opens the strip and runs the performance on it. If Ctrl-C closes the strip under it, it ends quietly. */
-    static void run(
+    public static void run(
             Terminal terminal,
             StripBuilder builder,
             StripOptions options,
@@ -86,20 +89,20 @@ final class Stage implements AutoCloseable {
                 .toList();
     }
 
-    Strip strip() {
+    public Strip strip() {
         return strip;
     }
 
-    Matrix matrix() {
+    public Matrix matrix() {
         return matrix;
     }
 
-    Optional<VirtualChain> chain() {
+    public Optional<VirtualChain> chain() {
         return chain;
     }
 
     /** To be called before each frame is shown, with its time from the start. */
-    void beginFrame(double seconds) {
+    public void beginFrame(double seconds) {
         if (recording.isPresent()) {
             strip.flush();
         }
@@ -114,7 +117,7 @@ final class Stage implements AutoCloseable {
     }
 
     /** Tells a recording when the last frame's time is over. */
-    synchronized void endAt(double seconds) {
+    public synchronized void endAt(double seconds) {
         recording.ifPresent(saved -> saved.endAt(seconds));
     }
 
@@ -144,7 +147,7 @@ final class Stage implements AutoCloseable {
         try {
             finish();
         } catch (RuntimeException failure) {
-            Main.failed(terminal, failure);
+            Exit.failed(terminal, failure);
         }
     }
 

@@ -1,7 +1,8 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.PixelwireException;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.transport.Device;
 import dev.pixelwire.transport.TransportPlugin;
 import java.util.List;
@@ -10,11 +11,11 @@ import picocli.CommandLine.Command;
 
 /** Lists what can be opened. A transport that cannot look is no failure: most computers have only one of them. */
 @Command(name = "devices", description = "List the addresses of what is attached.")
-final class DevicesCommand implements Runnable {
+public final class DevicesCommand implements Runnable {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
-    DevicesCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public DevicesCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }

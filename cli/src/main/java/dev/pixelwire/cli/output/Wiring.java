@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.output;
 
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Plan;
@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** How to connect a strip: the port's pins, and what the chip needs of them. */
-final class Wiring {
+public final class Wiring {
     private Wiring() {}
 
-    static List<String> lines(Plan plan) {
+    public static List<String> lines(Plan plan) {
         OptionalDouble volts = plan.port().logicVolts();
         List<String> lines = new ArrayList<>(plan.port().wiring(plan.chip().signal()));
         if (volts.isEmpty()) {

@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.FrameLoop;
 import dev.pixelwire.Matrix;
@@ -7,6 +7,8 @@ import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.cli.effect.Effect;
 import dev.pixelwire.cli.effect.Effects;
+import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.sim.TerminalView;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.List;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Command;
 
 /** Animates the five Inolux parts on the simulator. */
 @Command(name = "demo", description = "Animate the five Inolux parts on the simulator for a few seconds.")
-final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand implements Callable<Integer> {
     private static final List<String> PARTS = List.of("pi556", "pi20", "pi33", "pc20", "pi13");
     private static final int LENGTH = 24;
     private static final int FRAMES_PER_SECOND = 30;
@@ -27,7 +29,7 @@ final class DemoCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
-    DemoCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public DemoCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }
@@ -49,7 +51,7 @@ final class DemoCommand implements Callable<Integer> {
                 }
             }
             summarise(all);
-            return chains.stream().allMatch(chain -> chain.violationCount() == 0) ? 0 : Main.FAILED;
+            return chains.stream().allMatch(chain -> chain.violationCount() == 0) ? 0 : Exit.FAILED;
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.output;
 
 import dev.pixelwire.Plan;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Draws the 0 and the 1 of a single-wire plan, each over the windows in which its edges must fall. */
-final class PulseChart {
+public final class PulseChart {
     private static final int WIDTH = 68;
     private static final String INDENT = "        ";
 
@@ -17,7 +17,7 @@ final class PulseChart {
         nanosPerColumn = periodNanos * 1.25 / WIDTH;
     }
 
-    static List<String> lines(Plan plan) {
+    public static List<String> lines(Plan plan) {
         PulseChart chart = new PulseChart(plan.pulse(Plan.Pulse.Kind.PERIOD).nanos());
         List<String> lines = new ArrayList<>();
         lines.addAll(chart.bit("0 bit", plan.pulse(Plan.Pulse.Kind.T0H), plan.pulse(Plan.Pulse.Kind.T0L)));

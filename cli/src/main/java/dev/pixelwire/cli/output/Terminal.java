@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.output;
 
 import java.io.Console;
 import java.io.File;
@@ -18,9 +18,9 @@ import java.util.stream.Stream;
  *
  * @param canDraw whether output goes to a terminal that may be drawn on
  */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean canDraw, int columns, int lines) {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean canDraw, int columns, int lines) {
     @SuppressWarnings("DefaultCharset") // Text for the user's own terminal.
-    static Terminal system() {
+    public static Terminal system() {
         boolean canDraw = outputIsTerminal()
                 && !"dumb".equals(System.getenv("TERM"))
                 && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
@@ -74,20 +74,20 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean canDra
                 .orElse(otherwise);
     }
 
-    void print(String line) {
+    public void print(String line) {
         out.println(line);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // Not worth a dependency.
-    void printf(String format, Object... values) {
+    public void printf(String format, Object... values) {
         out.println(String.format(Locale.ROOT, format, values));
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         err.println("pixelwire: warning: " + message);
     }
 
-    void error(String message) {
+    public void error(String message) {
         out.flush();
         err.println("pixelwire: " + message);
     }

@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.options;
 
 import dev.pixelwire.cli.picture.Recording;
 import dev.pixelwire.transport.Address;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options for saving what the virtual chain showed. */
-final class SaveOptions {
+public final class SaveOptions {
     @Option(
             names = "--save",
             paramLabel = "FILE",
@@ -20,7 +20,7 @@ final class SaveOptions {
     @Option(names = "--save-scale", paramLabel = "N", description = "Picture pixels for each LED; by default up to 16.")
     private @Nullable Integer scale;
 
-    Optional<Recording> recording(StripOptions strip) {
+    public Optional<Recording> recording(StripOptions strip) {
         if (file == null) {
             if (scale != null) {
                 throw new IllegalArgumentException("--save-scale goes with --save FILE.");
@@ -33,7 +33,7 @@ final class SaveOptions {
         return Optional.of(new Recording(file, strip.width(), strip.height(), Optional.ofNullable(scale)));
     }
 
-    void refuseToOverwrite(Path source) {
+    public void refuseToOverwrite(Path source) {
         try {
             if (file != null && Files.isSameFile(file, source)) {
                 throw new IllegalArgumentException(

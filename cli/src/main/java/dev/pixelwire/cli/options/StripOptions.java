@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.options;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe a strip, shared by the commands that need one. */
-final class StripOptions {
+public final class StripOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
 
     @Option(names = "--chip", paramLabel = "NAME", description = "Part number or alias; see 'pixelwire chips'.")
@@ -86,35 +86,35 @@ final class StripOptions {
             description = "Such as RGB, for a strip that shows the wrong colours.")
     private @Nullable String channelOrder;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return chip != null || length != null || matrix != null || address != null;
     }
 
-    boolean isMatrix() {
+    public boolean isMatrix() {
         return matrix != null;
     }
 
-    boolean dithers() {
+    public boolean dithers() {
         return dither;
     }
 
-    double maxMilliamps() {
+    public double maxMilliamps() {
         return maxMilliamps;
     }
 
-    Optional<String> channelOrder() {
+    public Optional<String> channelOrder() {
         return Optional.ofNullable(channelOrder);
     }
 
-    String address() {
+    public String address() {
         return address == null ? "sim:" : address;
     }
 
-    int width() {
+    public int width() {
         return size(1);
     }
 
-    int height() {
+    public int height() {
         return size(2);
     }
 
@@ -133,7 +133,7 @@ final class StripOptions {
         return Integer.parseInt(size.group(dimension));
     }
 
-    int length() {
+    public int length() {
         long pixels = (long) width() * height();
         if (matrix != null && (pixels < 1 || pixels > Strip.MAX_LENGTH)) {
             throw new IllegalArgumentException(
@@ -142,7 +142,7 @@ final class StripOptions {
         return (int) pixels;
     }
 
-    StripBuilder builder(Plugins plugins) {
+    public StripBuilder builder(Plugins plugins) {
         if (chip == null) {
             throw new IllegalArgumentException("Give --chip NAME; 'pixelwire chips' lists the names.");
         }
@@ -174,7 +174,7 @@ final class StripOptions {
     }
 
     /** A plain strip is a matrix of one row. */
-    Matrix layOver(Strip strip) {
+    public Matrix layOver(Strip strip) {
         return Matrix.of(strip, width(), height())
                 .withSerpentine(serpentine)
                 .withColumnMajor(columns)

@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Pixel;
@@ -7,10 +7,15 @@ import dev.pixelwire.Plugins;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.cli.effect.Effects;
 import dev.pixelwire.cli.effect.TestPattern;
+import dev.pixelwire.cli.options.SaveOptions;
+import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.cli.picture.Clip;
 import dev.pixelwire.cli.picture.PictureReader;
 import dev.pixelwire.cli.picture.RawFrames;
 import dev.pixelwire.cli.picture.Recording;
+import dev.pixelwire.cli.stage.Schedule;
+import dev.pixelwire.cli.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -35,7 +40,7 @@ import picocli.CommandLine.Parameters;
             "  ffmpeg -re -i in.mp4 -s 16x8 -f rawvideo -pix_fmt rgb24 - |",
             "      pixelwire play --chip pi556 --matrix 16x8 --gamma 2.2 --to ftdi: -"
         })
-final class PlayCommand implements Runnable {
+public final class PlayCommand implements Runnable {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
@@ -74,7 +79,7 @@ final class PlayCommand implements Runnable {
                             + " scaled to the matrix; or - for RGB24 frames on standard input.")
     private String source = "";
 
-    PlayCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public PlayCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }

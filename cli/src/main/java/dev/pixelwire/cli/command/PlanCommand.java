@@ -1,7 +1,10 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.PulseChart;
+import dev.pixelwire.cli.output.Terminal;
 import java.util.Locale;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -12,14 +15,14 @@ import picocli.CommandLine.Mixin;
         name = "plan",
         description = "Show the waveform for a strip, with margins, frame rate and current. Opens no device.",
         footer = "%nExample: pixelwire plan --chip pi13 --length 30 --to 'spi:0.0?core-hz=400000000'")
-final class PlanCommand implements Runnable {
+public final class PlanCommand implements Runnable {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
     @Mixin
     private final StripOptions options = new StripOptions();
 
-    PlanCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public PlanCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }
@@ -71,7 +74,7 @@ final class PlanCommand implements Runnable {
         plan.warnings().forEach(warning -> field("Warning", warning));
     }
 
-    static String current(Plan plan, StripOptions options) {
+    public static String current(Plan plan, StripOptions options) {
         double idle = plan.length() * plan.chip().currents().idleMilliamps();
         return String.format(
                         Locale.ROOT,

@@ -1,9 +1,13 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.StripBuilder;
+import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.cli.output.Wiring;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.TransportPlugin;
 import java.util.List;
@@ -22,14 +26,14 @@ import picocli.CommandLine.Mixin;
                 "Check Java, drivers, cables and the board, and say what to do next. With --chip, --length and --to,"
                         + " also try that device and give the wiring and supply.",
         footer = "%nExample: pixelwire doctor --chip pi556 --length 60 --to spi:0.0")
-final class DoctorCommand implements Callable<Integer> {
+public final class DoctorCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
     @Mixin
     private final StripOptions options = new StripOptions();
 
-    DoctorCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public DoctorCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }
@@ -104,7 +108,7 @@ final class DoctorCommand implements Callable<Integer> {
                         ? "Next: pixelwire play --chip " + plan.chip() + " --length " + plan.length() + " --to '"
                                 + options.address() + "' test"
                         : "Next: cure the problem with the device, and run this again.");
-        return works ? 0 : Main.FAILED;
+        return works ? 0 : Exit.FAILED;
     }
 
     private void print(Finding finding) {

@@ -1,8 +1,9 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.chip.SingleWire;
+import dev.pixelwire.cli.output.Terminal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -10,11 +11,11 @@ import picocli.CommandLine.Command;
 
 /** Lists the parts. */
 @Command(name = "chips", description = "List the parts, with their aliases and options.")
-final class ChipsCommand implements Runnable {
+public final class ChipsCommand implements Runnable {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
-    ChipsCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public ChipsCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }
@@ -38,7 +39,7 @@ final class ChipsCommand implements Runnable {
         terminal.printf("%-22s %-8s %-5s %-5s %s", part, alias, wires, order, description);
     }
 
-    static String order(ChipProfile chip) {
+    public static String order(ChipProfile chip) {
         return chip.format().channels().stream()
                 .map(channel -> channel.name().substring(0, 1))
                 .collect(Collectors.joining());

@@ -1,8 +1,12 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.command;
 
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.StripBuilder;
+import dev.pixelwire.cli.options.SaveOptions;
+import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.cli.stage.Stage;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "set",
         description = "Repeat colours along a strip, and leave it lit.",
         footer = "%nExample: pixelwire set --chip pi556 --length 60 --to ftdi: red ff8000 0,0,64")
-final class SetCommand implements Runnable {
+public final class SetCommand implements Runnable {
     private static final int LISTED_PIXELS = 64;
 
     private final Terminal terminal;
@@ -37,7 +41,7 @@ final class SetCommand implements Runnable {
                             + " needs quotes around a leading #.")
     private List<String> colours = new ArrayList<>();
 
-    SetCommand(Terminal terminal, Supplier<Plugins> plugins) {
+    public SetCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }

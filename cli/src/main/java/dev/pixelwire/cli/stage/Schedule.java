@@ -1,4 +1,4 @@
-package dev.pixelwire.cli;
+package dev.pixelwire.cli.stage;
 
 import dev.pixelwire.FrameLoop;
 import dev.pixelwire.cli.effect.Effect;
@@ -8,13 +8,13 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** When frames are shown, and when to stop. */
-record Schedule(long mostFrames, double mostSeconds, OptionalDouble framesPerSecond) {
+public record Schedule(long mostFrames, double mostSeconds, OptionalDouble framesPerSecond) {
     /** The highest rate that a saved GIF plays back at. */
     private static final double EFFECT_RATE = 50;
 
     private static final double DUST_SECONDS = 1e-9;
 
-    static Schedule of(@Nullable Long frames, @Nullable Double seconds, @Nullable Double framesPerSecond) {
+    public static Schedule of(@Nullable Long frames, @Nullable Double seconds, @Nullable Double framesPerSecond) {
         if (frames != null && frames < 1) {
             throw new IllegalArgumentException("--frames must be at least 1, but is " + frames + ".");
         }
@@ -30,12 +30,12 @@ record Schedule(long mostFrames, double mostSeconds, OptionalDouble framesPerSec
                 framesPerSecond == null ? OptionalDouble.empty() : OptionalDouble.of(framesPerSecond));
     }
 
-    boolean hasEnd() {
+    public boolean hasEnd() {
         return mostFrames < Long.MAX_VALUE || Double.isFinite(mostSeconds);
     }
 
     /** Draws an effect at a steady rate, dropping the frames that there is no time for. */
-    void animate(Stage stage, Effect effect) {
+    public void animate(Stage stage, Effect effect) {
         double rate = framesPerSecond.orElse(EFFECT_RATE);
         FrameLoop.at(rate).run(stage.strip(), frame -> {
             stage.beginFrame(frame.seconds());
@@ -48,7 +48,7 @@ record Schedule(long mostFrames, double mostSeconds, OptionalDouble framesPerSec
     }
 
     /** Shows every one of a series of frames, each when the time of those before it is over. */
-    void play(Stage stage, FrameSource source) {
+    public void play(Stage stage, FrameSource source) {
         long start = System.nanoTime();
         double due = 0;
         for (long shown = 0; shown < mostFrames && due < mostSeconds - DUST_SECONDS; shown++) {
