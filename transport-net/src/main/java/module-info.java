@@ -2,4 +2,6 @@
 module dev.pixelwire.net {
     requires static org.jspecify;
     requires transitive dev.pixelwire;
+
+    exports dev.pixelwire.net;
 }

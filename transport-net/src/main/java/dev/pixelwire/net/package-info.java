@@ -1,4 +1,7 @@
-/** DDP, sACN, Art-Net and Open Pixel Control, to send and to receive. */
+/**
+ * DDP, sACN, Art-Net and Open Pixel Control. To send, open a strip at a {@code ddp:}, {@code sacn:}, {@code artnet:} or
+ * {@code opc:} address, which needs no type from here. To receive, start at {@link dev.pixelwire.net.Receiver}.
+ */
 @NullMarked
 package dev.pixelwire.net;
 
