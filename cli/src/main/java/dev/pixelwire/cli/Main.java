@@ -21,67 +21,58 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Puts the commands together, and turns failures into messages and exit codes. */
+/** Puts the commands together, and runs the one that was called. */
 @Command(
         name = "pixelwire",
-        description = "Drives addressable LEDs over Raspberry Pi SPI, an FTDI cable, or a simulator.",
+        description = "Drives addressable LEDs over Raspberry Pi SPI, an FTDI cable, a network, or a simulator.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         sortSynopsis = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 100,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:the device or a file failed", "2:the call is wrong"})
 public final class Main {
+    private static final List<String> COMMANDS =
+            List.of("demo", "chips", "devices", "doctor", "set", "plan", "play", "help");
+    private static final int NARROWEST_HELP = 55;
+    private static final int WIDEST_HELP = 100;
+
     /** Held here because the logging system keeps only a weak reference. */
     private static final Logger SDK_LOG = Logger.getLogger("dev.pixelwire");
 
     @Option(
             names = "--plugins",
-            paramLabel = "DIR",
+            paramLabel = "DIR|JAR",
             scope = CommandLine.ScopeType.INHERIT,
             order = 100,
-            description = "Also load the chip and transport plugins in this directory's jars.")
-    private List<Path> pluginDirectories = new ArrayList<>();
+            description = "Also load the chip and transport plugins in this jar, or in this directory's jars.")
+    private List<Path> pluginPaths = new ArrayList<>();
 
-    private Main() {}
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // Picocli would load each of these types at every start, and no flag has one.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.system(), args));
+    }
+
+    /** Returns every command and flag, for making the manual page and shell completion. */
+    public static CommandLine model() {
+        return new Main(Terminal.system()).commandLine(COMMANDS);
     }
 
     static int run(Terminal terminal, String... args) {
         // The commands print the SDK's warnings themselves, in their own form.
         SDK_LOG.setLevel(Level.OFF);
-        Main main = new Main();
-        Supplier<Plugins> plugins = () -> {
-            Plugins found = main.plugins();
-            found.problems().forEach(terminal::warn);
-            return found;
-        };
-        CommandLine line = new CommandLine(main)
-                .addSubcommand(new DemoCommand(terminal, plugins))
-                .addSubcommand(new ChipsCommand(terminal, plugins))
-                .addSubcommand(new DevicesCommand(terminal, plugins))
-                .addSubcommand(new DoctorCommand(terminal, main::plugins))
-                .addSubcommand(new SetCommand(terminal, plugins))
-                .addSubcommand(new PlanCommand(terminal, plugins))
-                .addSubcommand(new PlayCommand(terminal, plugins))
-                .addSubcommand(new CommandLine.HelpCommand())
-                .setExpandAtFiles(false)
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .setParameterExceptionHandler((failure, arguments) -> wrongCall(terminal, failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.failed(terminal, failure));
-        String version =
-                "pixelwire " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        line.getCommandSpec().version(version);
-        line.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().version(version));
         try {
+            CommandLine line = new Main(terminal).commandLine(commandsNeeded(args));
             if (args.length == 0) {
                 line.usage(terminal.err());
                 return Exit.WRONG_CALL;
@@ -94,15 +85,65 @@ public final class Main {
         }
     }
 
+    /** Building a command's model is much of the time of a short run, so only help and mistakes get them all. */
+    static List<String> commandsNeeded(String... args) {
+        int first = 0;
+        while (first < args.length && args[first].startsWith("--plugins")) {
+            first += args[first].equals("--plugins") ? 2 : 1;
+        }
+        return first < args.length && COMMANDS.contains(args[first]) && !args[first].equals("help")
+                ? List.of(args[first])
+                : COMMANDS;
+    }
+
+    private CommandLine commandLine(List<String> names) {
+        String version =
+                "pixelwire " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        CommandLine line = new CommandLine(this);
+        line.getCommandSpec().version(version);
+        for (String name : names) {
+            CommandLine command = new CommandLine(command(name));
+            command.getCommandSpec().version(version);
+            line.addSubcommand(command);
+        }
+        return line.setExpandAtFiles(false)
+                .setUsageHelpWidth(
+                        terminal.wrapsOut()
+                                ? Math.max(NARROWEST_HELP, Math.min(WIDEST_HELP, terminal.columns()))
+                                : WIDEST_HELP)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((failure, arguments) -> wrongCall(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.failed(terminal, failure));
+    }
+
+    private Object command(String name) {
+        Supplier<Plugins> plugins = () -> {
+            Plugins found = plugins();
+            found.problems().forEach(terminal::warn);
+            return found;
+        };
+        return switch (name) {
+            case "demo" -> new DemoCommand(terminal, plugins);
+            case "chips" -> new ChipsCommand(terminal, plugins);
+            case "devices" -> new DevicesCommand(terminal, plugins);
+            case "doctor" -> new DoctorCommand(terminal, this::plugins);
+            case "set" -> new SetCommand(terminal, plugins);
+            case "plan" -> new PlanCommand(terminal, plugins);
+            case "play" -> new PlayCommand(terminal, plugins);
+            default -> new CommandLine.HelpCommand();
+        };
+    }
+
     private Plugins plugins() {
         Plugins plugins = Plugins.load();
-        for (Path directory : pluginDirectories) {
-            plugins = plugins.withJars(directory);
+        for (Path path : pluginPaths) {
+            plugins = plugins.withJars(path);
         }
         return plugins;
     }
 
-    private static int wrongCall(Terminal terminal, CommandLine.ParameterException failure) {
+    private int wrongCall(CommandLine.ParameterException failure) {
         terminal.error(String.valueOf(failure.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.err()

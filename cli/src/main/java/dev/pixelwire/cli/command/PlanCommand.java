@@ -35,7 +35,7 @@ public final class PlanCommand implements Runnable {
         if (plan.pulses().isEmpty()) {
             field("Clock", plan.rate() + ", SPI mode 0");
         } else {
-            PulseChart.lines(plan).forEach(terminal::print);
+            PulseChart.lines(plan).forEach(terminal::verbatim);
             terminal.print("");
             terminal.printf("%-7s %8s %13s   %-20s %s", "Pulse", "Samples", "Length", "Window", "Margin");
             for (Plan.Pulse pulse : plan.pulses()) {
