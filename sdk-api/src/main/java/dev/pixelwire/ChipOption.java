@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.internal.Names;
+import dev.pixelwire.internal.Ranges;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -60,6 +62,19 @@ public final class ChipOption<T> {
                 description,
                 min + " to " + max,
                 Integer::valueOf,
+                value -> value >= min && value <= max);
+    }
+
+    /** Returns an option that is a number from {@code min} to {@code max}, such as {@code 12.5}. */
+    public static ChipOption<Double> decimal(
+            String name, double min, double max, double defaultValue, String description) {
+        return new ChipOption<>(
+                name,
+                Double.class,
+                defaultValue,
+                description,
+                Ranges.plain(min) + " to " + Ranges.plain(max),
+                text -> new BigDecimal(text).doubleValue(),
                 value -> value >= min && value <= max);
     }
 
@@ -142,6 +157,9 @@ public final class ChipOption<T> {
     }
 
     private static String text(Object value) {
+        if (value instanceof Double number) {
+            return Ranges.plain(number);
+        }
         return value instanceof Enum<?> constant
                 ? constant.name().toLowerCase(Locale.ROOT).replace('_', '-')
                 : value.toString();

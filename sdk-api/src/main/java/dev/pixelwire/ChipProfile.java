@@ -11,6 +11,7 @@ import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.internal.colour.BlackBody;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class ChipProfile {
     private final String partNumber;
     private final List<String> aliases;
     private final @Nullable Pattern suffix;
+    private final String vendor;
     private final String description;
     private final Signal signal;
     private final FrameFormat format;
@@ -35,6 +37,8 @@ public final class ChipProfile {
     private final List<ChipOption<?>> options;
     private final List<Consumer<ChipSettings>> rules;
     private final OptionalInt whiteKelvin;
+    private final OptionalInt warmWhiteKelvin;
+    private final @Nullable Duration refreshWithin;
     private final OptionalDouble logicHighVolts;
     private final @Nullable Field standby;
     private final int framesLostOnWake;
@@ -44,17 +48,47 @@ public final class ChipProfile {
         partNumber = builder.partNumber;
         aliases = List.copyOf(builder.aliases);
         suffix = builder.suffix;
+        vendor = builder.vendor;
         description = builder.description;
         signal = required(builder.signal, "signal");
         format = required(builder.format, "format");
-        currents = required(builder.currents, "currents");
+        Currents given = required(builder.currents, "currents");
+        // Currents for Channel.values() describe an RGBW part too.
+        currents = format.channels().contains(Channel.WARM_WHITE) ? given : given.without(Channel.WARM_WHITE);
         options = List.copyOf(builder.options);
         rules = List.copyOf(builder.rules);
         whiteKelvin = builder.whiteKelvin;
+        warmWhiteKelvin = builder.warmWhiteKelvin;
+        refreshWithin = builder.refreshWithin;
         logicHighVolts = builder.logicHighVolts;
         standby = builder.standby;
         framesLostOnWake = builder.framesLostOnWake;
         perPixelLevel = builder.perPixelLevel;
+    }
+
+    private ChipProfile(ChipProfile chip, Signal signal) {
+        partNumber = chip.partNumber;
+        aliases = chip.aliases;
+        suffix = chip.suffix;
+        vendor = chip.vendor;
+        description = chip.description;
+        this.signal = signal;
+        format = chip.format;
+        currents = chip.currents;
+        options = chip.options;
+        rules = chip.rules;
+        whiteKelvin = chip.whiteKelvin;
+        warmWhiteKelvin = chip.warmWhiteKelvin;
+        refreshWithin = chip.refreshWithin;
+        logicHighVolts = chip.logicHighVolts;
+        standby = chip.standby;
+        framesLostOnWake = chip.framesLostOnWake;
+        perPixelLevel = chip.perPixelLevel;
+    }
+
+    /** Returns this part as a port must drive it, with another reset or through an inverter. */
+    ChipProfile withSignal(Signal signal) {
+        return new ChipProfile(this, signal);
     }
 
     private <T> T required(@Nullable T part, String name) {
@@ -82,11 +116,20 @@ public final class ChipProfile {
 
     /** Returns whether the name means this part, in any letter case. */
     public boolean isNamed(String name) {
+        for (String alias : aliases) {
+            if (name.equalsIgnoreCase(alias)) {
+                return true;
+            }
+        }
         return name.equalsIgnoreCase(partNumber)
-                || aliases.stream().anyMatch(name::equalsIgnoreCase)
                 || (suffix != null
                         && name.regionMatches(true, 0, partNumber, 0, partNumber.length())
                         && suffix.matcher(name.substring(partNumber.length())).matches());
+    }
+
+    /** Returns who makes the part; may be empty. */
+    public String vendor() {
+        return vendor;
     }
 
     /** Returns a few words for listings; may be empty. */
@@ -114,9 +157,19 @@ public final class ChipProfile {
         return options;
     }
 
-    /** Returns the colour temperature of the white LED, if there is one. */
+    /** Returns the colour temperature of the white LED, or of the cool one of two, if there is one. */
     public OptionalInt whiteKelvin() {
         return whiteKelvin;
+    }
+
+    /** Returns the colour temperature of the warm white LED, if the part has two whites. */
+    public OptionalInt warmWhiteKelvin() {
+        return warmWhiteKelvin;
+    }
+
+    /** Returns the longest that the part holds a picture without a new frame, if there is a limit. */
+    public Optional<Duration> refreshWithin() {
+        return Optional.ofNullable(refreshWithin);
     }
 
     /** Returns the lowest voltage that the part reads as high on a 5 V supply, if its datasheet says. */
@@ -140,7 +193,9 @@ public final class ChipProfile {
     }
 
     void check(ChipSettings settings) {
-        rules.forEach(rule -> rule.accept(settings));
+        for (Consumer<ChipSettings> rule : rules) {
+            rule.accept(settings);
+        }
         ProfileRules.checkFieldValues(settings);
     }
 
@@ -156,11 +211,14 @@ public final class ChipProfile {
         private final List<ChipOption<?>> options = new ArrayList<>();
         private final List<Consumer<ChipSettings>> rules = new ArrayList<>();
         private @Nullable Pattern suffix;
+        private String vendor = "";
         private String description = "";
         private @Nullable Signal signal;
         private @Nullable FrameFormat format;
         private @Nullable Currents currents;
         private OptionalInt whiteKelvin = OptionalInt.empty();
+        private OptionalInt warmWhiteKelvin = OptionalInt.empty();
+        private @Nullable Duration refreshWithin;
         private OptionalDouble logicHighVolts = OptionalDouble.empty();
         private @Nullable Field standby;
         private int framesLostOnWake;
@@ -179,6 +237,12 @@ public final class ChipProfile {
         /** Lets the part number be followed by text that matches this expression, such as a customer's stamp. */
         public Builder suffix(String regex) {
             suffix = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+            return this;
+        }
+
+        /** Sets who makes the part. Listings group parts by it. */
+        public Builder vendor(String vendor) {
+            this.vendor = requireNonNull(vendor, "vendor");
             return this;
         }
 
@@ -221,6 +285,22 @@ public final class ChipProfile {
         /** Sets the colour temperature of the white LED, 1,000 to 15,000 K. An RGBW part needs it. */
         public Builder whiteKelvin(int kelvin) {
             whiteKelvin = OptionalInt.of(BlackBody.checkKelvin(kelvin));
+            return this;
+        }
+
+        /** Sets the colour temperature of the warm white LED. A part with two whites needs it, below the other's. */
+        public Builder warmWhiteKelvin(int kelvin) {
+            warmWhiteKelvin = OptionalInt.of(BlackBody.checkKelvin(kelvin));
+            return this;
+        }
+
+        /**
+         * Says that the part drops its picture unless a frame comes within this time, 10 ms to an hour. The SDK then
+         * resends the last frame for as long as the strip is open.
+         */
+        public Builder refreshWithin(Duration limit) {
+            Ranges.check("the refresh limit in ms", limit.toMillis(), 10, 3_600_000);
+            refreshWithin = limit;
             return this;
         }
 

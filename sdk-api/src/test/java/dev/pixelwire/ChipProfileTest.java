@@ -30,7 +30,7 @@ class ChipProfileTest {
                 mistake(
                         "spaces",
                         () -> TestChips.clocked("X", RGB).aliases("a b").build()),
-                mistake("whole number of bytes", () -> FrameFormat.of("RGB", 7)),
+                mistake("second of two whites", () -> FrameFormat.of("RGBY", 8)),
                 mistake("once each", () -> FrameFormat.of("RRB", 8)),
                 mistake("only constants and settings", () -> RGB.withHeader(Field.channel(8, Channel.RED))),
                 mistake("does not fit", () -> Field.constant(3, 8)),

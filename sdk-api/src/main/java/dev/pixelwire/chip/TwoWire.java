@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * Data and clock in SPI mode 0: the clock rests low and data is read on its rising edge. The chain finds the start of
- * a frame by a {@linkplain #withLatchPause pause}, or else by a header of zeros followed by a 1 bit.
+ * a frame by a {@linkplain #withLatchPause pause}, or else by a run of zeros followed by a 1 bit.
  */
 public final class TwoWire extends Signal {
     private final long maxHz;
@@ -14,27 +14,36 @@ public final class TwoWire extends Signal {
     private final Duration latchPause;
     private final boolean halfClockDelay;
     private final boolean latchOnZeros;
+    private final double clocksPerPixel;
 
-    private TwoWire(long maxHz, long defaultHz, Duration latchPause, boolean halfClockDelay, boolean latchOnZeros) {
+    private TwoWire(
+            long maxHz,
+            long defaultHz,
+            Duration latchPause,
+            boolean halfClockDelay,
+            boolean latchOnZeros,
+            double clocksPerPixel) {
         this.maxHz = Ranges.check("the highest clock in Hz", maxHz, 1, 1_000_000_000);
         this.defaultHz = Ranges.check("the default clock in Hz", defaultHz, 1, maxHz);
         this.latchPause = latchPause;
         this.halfClockDelay = halfClockDelay;
         this.latchOnZeros = latchOnZeros;
-        if (!latchPause.isZero() && (halfClockDelay || latchOnZeros)) {
-            throw new IllegalArgumentException("A latch pause goes with neither a clock delay nor a latch on zeros.");
+        this.clocksPerPixel = clocksPerPixel;
+        if (!latchPause.isZero() && (halfClockDelay || latchOnZeros || clocksPerPixel > 0)) {
+            throw new IllegalArgumentException(
+                    "A latch pause goes with neither a clock delay, a latch on zeros nor trailing zeros.");
         }
     }
 
     /** Returns a signal with the datasheet's highest clock, and the clock to use unless the user asks for another. */
     public static TwoWire of(long maxHz, long defaultHz) {
-        return new TwoWire(maxHz, defaultHz, Duration.ZERO, false, false);
+        return new TwoWire(maxHz, defaultHz, Duration.ZERO, false, false, 0);
     }
 
     /** Returns a signal whose frame ends when the clock rests for longer than this, up to half a second. */
     public TwoWire withLatchPause(Duration pause) {
         Ranges.check("the latch pause in ns", pause.toNanos(), 1, 500_000_000);
-        return new TwoWire(maxHz, defaultHz, pause, halfClockDelay, latchOnZeros);
+        return new TwoWire(maxHz, defaultHz, pause, halfClockDelay, latchOnZeros, clocksPerPixel);
     }
 
     /**
@@ -42,12 +51,28 @@ public final class TwoWire extends Signal {
      * FrameFormat#withPadding padding} must supply those clocks.
      */
     public TwoWire withHalfClockDelay() {
-        return new TwoWire(maxHz, defaultHz, latchPause, true, latchOnZeros);
+        return new TwoWire(maxHz, defaultHz, latchPause, true, latchOnZeros, clocksPerPixel);
     }
 
     /** Returns a signal whose pixels change only once as many zeros as the header starts with have followed them. */
     public TwoWire withLatchOnZeros() {
-        return new TwoWire(maxHz, defaultHz, latchPause, halfClockDelay, true);
+        return new TwoWire(maxHz, defaultHz, latchPause, halfClockDelay, true, clocksPerPixel);
+    }
+
+    /**
+     * Returns a signal whose frame takes effect only as far down the chain as the zeros after it reach. The format's
+     * {@linkplain FrameFormat#withPadding padding} must supply them.
+     *
+     * @param clocksPerPixel up to 64: 1 for a zero clock for each pixel, 0.25 for a zero byte for every 32
+     */
+    public TwoWire withTrailingZeros(double clocksPerPixel) {
+        Ranges.check("the zero clocks for each pixel", clocksPerPixel, 0, 64);
+        return new TwoWire(maxHz, defaultHz, latchPause, halfClockDelay, latchOnZeros, clocksPerPixel);
+    }
+
+    /** Returns how many zeros must follow a frame for it to reach this many pixels; 0 if the chip needs none. */
+    public int trailingZeros(int length) {
+        return (int) Math.ceil(length * clocksPerPixel);
     }
 
     /** Returns the highest clock. */
