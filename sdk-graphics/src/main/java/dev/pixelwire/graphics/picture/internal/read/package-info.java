@@ -1,0 +1,5 @@
+/** Decodes picture files. */
+@NullMarked
+package dev.pixelwire.graphics.picture.internal.read;
+
+import org.jspecify.annotations.NullMarked;

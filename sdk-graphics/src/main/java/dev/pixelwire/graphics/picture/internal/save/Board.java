@@ -1,0 +1,65 @@
+package dev.pixelwire.graphics.picture.internal.save;
+
+import dev.pixelwire.Pixel;
+import java.util.List;
+
+/** How LEDs are pictured: as dots on a dark board, or as plain squares where there is no room for a dot. */
+public record Board(int width, int height, int scale) {
+    static final int COLOUR = 0x141414;
+
+    private static final int SMALLEST_DOT = 4;
+    private static final long MOST_PICTURE_PIXELS = 16_000_000;
+    private static final int LONGEST_GIF_SIDE = 65_535;
+
+    public static Board of(int width, int height, boolean isGif) {
+        if (width < 1 || height < 1) {
+            throw new IllegalArgumentException(
+                    "A recording cannot have " + width + "x" + height + " LEDs. Give the matrix's size.");
+        }
+        return new Board(width, height, 1).withScale(Math.max(1, Math.min(16, 2048 / Math.max(width, height))), isGif);
+    }
+
+    public Board withScale(int scale, boolean isGif) {
+        if (scale < 1
+                || (double) width * height * scale * scale > MOST_PICTURE_PIXELS
+                || (isGif && Math.max(width, height) * scale > LONGEST_GIF_SIDE)) {
+            throw new IllegalArgumentException("A picture of " + width + "x" + height
+                    + " LEDs cannot be saved at a scale of " + scale + ". It may have 1 to " + MOST_PICTURE_PIXELS
+                    + " pixels, and a GIF " + LONGEST_GIF_SIDE + " a side.");
+        }
+        return new Board(width, height, scale);
+    }
+
+    public int[] ledsOf(List<List<Pixel>> rows) {
+        if (rows.size() != height || rows.stream().anyMatch(row -> row.size() != width)) {
+            throw new IllegalArgumentException(
+                    "A frame of this recording has " + height + " rows of " + width + " pixels. Add one of that size.");
+        }
+        return rows.stream().flatMap(List::stream).mapToInt(Pixel::toRgb).toArray();
+    }
+
+    boolean hasDots() {
+        return scale >= SMALLEST_DOT;
+    }
+
+    /** Returns how many pixels of board lie on each side of a dot, in this line of the picture. */
+    int margin(int line) {
+        double centre = (scale - 1) / 2.0;
+        double down = line % scale - centre;
+        int margin = 0;
+        while (hasDots() && margin < scale && Math.pow(margin - centre, 2) + down * down > 0.2 * scale * scale) {
+            margin++;
+        }
+        return margin;
+    }
+
+    /** Paints a line of the picture from a row of values, which may be colours or indexes. */
+    void paint(int line, int[] leds, int from, int count, int board, int[] pixels) {
+        int margin = margin(line);
+        for (int led = 0; led < count; led++) {
+            for (int x = 0; x < scale; x++) {
+                pixels[led * scale + x] = x < margin || x >= scale - margin ? board : leds[from + led];
+            }
+        }
+    }
+}
