@@ -119,10 +119,16 @@ public final class ArtNetCodec {
         return Math.min(u16(dmx, 16), dmx.limit() - DMX_HEADER);
     }
 
-    /** Whether a poll wants to hear of a universe: a targeted one names a range. */
-    static boolean asksAbout(ByteBuffer poll, int universe) {
-        boolean targeted = poll.limit() >= 18 && (poll.get(12) & TARGETED) != 0;
-        return !targeted || (universe <= u16(poll, 14) && universe >= u16(poll, 16));
+    static int lowestAskedFor(ByteBuffer poll) {
+        return isTargeted(poll) ? u16(poll, 16) : 0;
+    }
+
+    static int highestAskedFor(ByteBuffer poll) {
+        return isTargeted(poll) ? u16(poll, 14) : MAX_UNIVERSE;
+    }
+
+    private static boolean isTargeted(ByteBuffer poll) {
+        return poll.limit() >= 18 && (poll.get(12) & TARGETED) != 0;
     }
 
     private static int littleEndian(ByteBuffer packet, int at) {

@@ -12,6 +12,7 @@ final class OpcCodec {
 
     private static final int COLOURS_8 = 0;
     private static final int COLOURS_16 = 2;
+    private static final int TLS_HANDSHAKE = 0x1603;
 
     private OpcCodec() {}
 
@@ -45,9 +46,9 @@ final class OpcCodec {
         };
     }
 
-    /** Whether the header is the start of an HTTP method. No command of OPC is a capital letter. */
-    static boolean isHttp(ByteBuffer bytes, int at) {
-        return isCapital(channel(bytes, at)) && isCapital(command(bytes, at));
+    /** Whether the header is the start of an HTTP method or a TLS handshake, which are no commands of OPC. */
+    static boolean isBrowser(ByteBuffer bytes, int at) {
+        return (isCapital(channel(bytes, at)) && isCapital(command(bytes, at))) || u16(bytes, at) == TLS_HANDSHAKE;
     }
 
     private static boolean isCapital(int value) {

@@ -47,7 +47,7 @@ public final class SacnCodec {
 
     private SacnCodec() {}
 
-    static InetAddress group(int universe) {
+    public static InetAddress group(int universe) {
         return Literals.ipv4(239 << 24 | 255 << 16 | universe);
     }
 

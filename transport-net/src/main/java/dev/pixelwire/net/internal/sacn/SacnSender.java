@@ -85,7 +85,7 @@ final class SacnSender implements ColourLink {
         }
     }
 
-    /** With no slots, since receivers that overlook the mark, as WLED does, would show them. */
+    /** With no slots, since receivers that overlook the mark would show them. */
     private void terminate() {
         SacnCodec.markTerminated(data);
         InetSocketAddress to = udp.beginFrame();

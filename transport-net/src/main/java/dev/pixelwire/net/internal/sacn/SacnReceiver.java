@@ -1,0 +1,112 @@
+package dev.pixelwire.net.internal.sacn;
+
+import static dev.pixelwire.net.Protocol.SACN;
+
+import dev.pixelwire.net.internal.Universes;
+import dev.pixelwire.net.internal.receive.Intake;
+import dev.pixelwire.net.internal.receive.Origin;
+import dev.pixelwire.net.internal.receive.PacketHandler;
+import dev.pixelwire.net.internal.receive.Refusal;
+import dev.pixelwire.net.internal.receive.Turn;
+import dev.pixelwire.net.internal.receive.UniverseSource;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Receives sACN. A source is a CID and an address, since some programs have one CID in every copy. */
+public final class SacnReceiver implements PacketHandler {
+    /** Is told of the universe that data waits for, whose syncs may be multicast though the data is not. */
+    @FunctionalInterface
+    public interface SyncGroups {
+        void want(int universe);
+    }
+
+    private final Intake intake;
+    private final SyncGroups syncGroups;
+    private final Universes universes;
+
+    public SacnReceiver(Intake intake, SyncGroups syncGroups) {
+        this.intake = intake;
+        this.syncGroups = syncGroups;
+        universes = intake.settings().universes(SACN);
+    }
+
+    @Override
+    public Turn receive(ByteBuffer packet, InetSocketAddress from, long now, boolean mayWait) {
+        return switch (SacnCodec.kind(packet)) {
+            case DATA -> takeData(packet, from.getAddress(), now, mayWait);
+            case SYNC -> takeSync(packet, from.getAddress(), now, mayWait);
+            case DISCOVERY -> Turn.NOW;
+            case MALFORMED -> {
+                intake.ignored.note(Refusal.MALFORMED, SACN);
+                yield Turn.NOW;
+            }
+        };
+    }
+
+    private @Nullable SacnSource source(ByteBuffer packet, InetAddress from) {
+        return (SacnSource) intake.sources.find(SACN, from, SacnCodec.cidHigh(packet), SacnCodec.cidLow(packet));
+    }
+
+    private Turn takeSync(ByteBuffer packet, InetAddress from, long now, boolean mayWait) {
+        if (mayWait) {
+            return Turn.SYNC;
+        }
+        SacnSource source = source(packet, from);
+        if (source != null && source.isSyncedBy(SacnCodec.syncUniverse(packet))) {
+            source.sync(now);
+        }
+        return Turn.NOW;
+    }
+
+    private Turn takeData(ByteBuffer packet, InetAddress from, long now, boolean mayWait) {
+        int universe = SacnCodec.universe(packet);
+        if (!universes.contains(universe)) {
+            intake.ignored.note(Refusal.OTHER_UNIVERSE, SACN, universe, universes);
+        } else if (SacnCodec.isPreview(packet)) {
+            intake.ignored.note(Refusal.PREVIEW, SACN);
+        } else if (SacnCodec.startCode(packet) != 0) {
+            intake.ignored.note(Refusal.START_CODE, SACN, SacnCodec.startCode(packet), "");
+        } else if (SacnCodec.isTerminated(packet)) {
+            return terminate(source(packet, from), universe - universes.first(), now, mayWait);
+        } else if (SacnCodec.priority(packet) > SacnCodec.MAX_PRIORITY) {
+            intake.ignored.note(Refusal.BAD_PRIORITY, SACN, SacnCodec.priority(packet), "");
+        } else {
+            return takeLevels(packet, from, universe - universes.first(), now, mayWait);
+        }
+        return Turn.NOW;
+    }
+
+    private Turn terminate(@Nullable SacnSource source, int index, long now, boolean mayWait) {
+        if (source != null && mayWait) {
+            return Turn.NEXT_FRAME;
+        }
+        if (source != null && source.terminate(index, now)) {
+            intake.sources.end(source, now);
+        }
+        return Turn.NOW;
+    }
+
+    private Turn takeLevels(ByteBuffer packet, InetAddress from, int index, long now, boolean mayWait) {
+        SacnSource source = source(packet, from);
+        Turn turn = !mayWait ? Turn.NOW : source == null ? UniverseSource.openingTurn(index) : source.turn(index, now);
+        if (turn != Turn.NOW || (source == null && !intake.sources.hasRoomFor(SACN, from))) {
+            return turn;
+        }
+        if (source == null) {
+            Origin origin = new Origin(SACN, from, SacnCodec.cidHigh(packet), SacnCodec.cidLow(packet));
+            source = intake.sources.add(new SacnSource(intake, origin, SacnCodec.name(packet), now));
+        }
+        if (!source.isInSequence(index, SacnCodec.sequence(packet), now)) {
+            intake.ignored.note(Refusal.OUT_OF_SEQUENCE, SACN);
+            return Turn.NOW;
+        }
+        int awaited = SacnCodec.awaitedSync(packet);
+        if (awaited != 0 && awaited <= SacnCodec.MAX_UNIVERSE) {
+            syncGroups.want(awaited);
+        }
+        source.store(index, packet, SacnCodec.slotsStart(packet), SacnCodec.slotCount(packet), now);
+        return Turn.NOW;
+    }
+}
