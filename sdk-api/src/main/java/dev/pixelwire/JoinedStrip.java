@@ -1,9 +1,12 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Failures;
+import dev.pixelwire.internal.colour.PixelStore;
+import dev.pixelwire.internal.send.OutputGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -11,12 +14,17 @@ import java.util.function.UnaryOperator;
 /** Several outputs end to end. */
 final class JoinedStrip extends Strip {
     private final OutputStrip[] outputs;
-    private final SharedBudget budget;
+    private final int[] starts;
+    private final OutputGroup group;
 
     private JoinedStrip(List<OutputStrip> outputs) {
         super(outputs.stream().mapToInt(Strip::length).sum());
         this.outputs = outputs.toArray(OutputStrip[]::new);
-        budget = new SharedBudget(this.outputs);
+        starts = new int[outputs.size()];
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = starts[i - 1] + outputs.get(i - 1).length();
+        }
+        group = new OutputGroup(outputs.stream().map(strip -> strip.output).toList());
     }
 
     static JoinedStrip of(List<Strip> strips) {
@@ -45,11 +53,10 @@ final class JoinedStrip extends Strip {
     @Override
     public void showAsync() {
         checkOpen();
-        if (budget.isSet()) {
-            budget.shareOut();
-            Failures.tryAll(outputs, OutputStrip::showAsyncWithinShare);
-        } else {
+        if (group.isUnderAnotherBudget()) {
             Failures.tryAll(outputs, Strip::showAsync);
+        } else {
+            group.show(null, false);
         }
     }
 
@@ -72,26 +79,44 @@ final class JoinedStrip extends Strip {
     }
 
     @Override
+    public Gamma gamma() {
+        return outputs[0].gamma();
+    }
+
+    @Override
+    public void setGamma(Gamma gamma) {
+        checkOpen();
+        outputs().forEach(output -> output.setGamma(gamma));
+    }
+
+    @Override
+    public boolean dithers() {
+        return outputs().stream().anyMatch(Strip::dithers);
+    }
+
+    @Override
+    public void setRefresh(double framesPerSecond) {
+        checkOpen();
+        outputs().forEach(output -> output.setRefresh(framesPerSecond));
+    }
+
+    @Override
     public double maxMilliamps() {
-        return budget.milliamps();
+        return group.budget();
     }
 
     @Override
     public void setMaxMilliamps(double milliamps) {
         checkOpen();
-        budget.set(milliamps);
+        group.setBudget(milliamps);
     }
 
     @Override
     public double estimateMilliamps() {
         checkOpen();
-        if (!budget.isSet()) {
-            return Arrays.stream(outputs).mapToDouble(Strip::estimateMilliamps).sum();
-        }
-        budget.shareOut();
-        return Arrays.stream(outputs)
-                .mapToDouble(OutputStrip::estimateWithinShare)
-                .sum();
+        return group.isUnderAnotherBudget()
+                ? Arrays.stream(outputs).mapToDouble(Strip::estimateMilliamps).sum()
+                : group.estimateMilliamps(null);
     }
 
     @Override
@@ -150,6 +175,16 @@ final class JoinedStrip extends Strip {
     }
 
     @Override
+    public Optional<DeviceException> fault() {
+        return outputs().stream().flatMap(output -> output.fault().stream()).findFirst();
+    }
+
+    @Override
+    public long framesSent() {
+        return outputs().stream().mapToLong(Strip::framesSent).max().orElseThrow();
+    }
+
+    @Override
     public boolean isClosed() {
         for (OutputStrip output : outputs) {
             if (output.isClosed()) {
@@ -165,39 +200,36 @@ final class JoinedStrip extends Strip {
     }
 
     @Override
-    long load(int index) {
-        int output = 0;
-        int local = index;
-        while (local >= outputs[output].length()) {
-            local -= outputs[output++].length();
-        }
-        return outputs[output].load(local);
-    }
-
-    @Override
-    void store(int start, int count, long bits) {
-        int first = 0;
+    void checkOpen() {
         for (OutputStrip output : outputs) {
-            int from = Math.max(start, first);
-            int to = Math.min(start + count, first + output.length());
-            if (from < to) {
-                output.store(from - first, to - from, bits);
-            }
-            first += output.length();
+            output.checkOpen();
         }
     }
 
-    @Override
-    void storeRgb(int start, int[] rgb, int offset, int count) {
-        int first = 0;
-        for (OutputStrip output : outputs) {
-            int from = Math.max(start, first);
-            int to = Math.min(start + count, first + output.length());
-            if (from < to) {
-                output.storeRgb(from - first, rgb, offset + from - start, to - from);
-            }
-            first += output.length();
+    private int outputAt(int index) {
+        int output = starts.length - 1;
+        while (starts[output] > index) {
+            output--;
         }
+        return output;
+    }
+
+    @Override
+    PixelStore storeAt(int index) {
+        int output = outputAt(index);
+        return outputs[output].storeAt(index - starts[output]);
+    }
+
+    @Override
+    int indexAt(int index) {
+        int output = outputAt(index);
+        return outputs[output].indexAt(index - starts[output]);
+    }
+
+    @Override
+    int runFrom(int index) {
+        int output = outputAt(index);
+        return outputs[output].runFrom(index - starts[output]);
     }
 
     @Override

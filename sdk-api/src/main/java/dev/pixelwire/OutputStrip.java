@@ -1,157 +1,98 @@
 package dev.pixelwire;
 
-import dev.pixelwire.internal.Failures;
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.internal.colour.ColourSettings;
 import dev.pixelwire.internal.colour.PixelStore;
-import dev.pixelwire.internal.encode.FrameEncoder;
-import dev.pixelwire.internal.send.Connection;
-import dev.pixelwire.internal.send.FrameSender;
+import dev.pixelwire.internal.send.Output;
+import dev.pixelwire.internal.send.Recovery;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** A strip on one port: it guards the pixels, the encoder and the sender against a close from another thread. */
+/** A strip on one port. */
 final class OutputStrip extends Strip {
-    private final Plan plan;
+    final Output output;
     private final PixelStore pixels;
-    private final FrameEncoder encoder;
-    private final Connection connection;
-    private final FrameSender sender;
-    private final Object lock = new Object();
-    private volatile boolean closed;
-    private volatile boolean stayLit;
-    private boolean released;
+    private final int skipped;
 
-    /** The limit of a joined strip that this output is part of. */
-    @Nullable
-    SharedBudget sharedBudget;
-
-    OutputStrip(Plan plan, ColourSettings colour) {
-        super(plan.length());
-        this.plan = plan;
-        pixels = new PixelStore(plan.length());
-        encoder = new FrameEncoder(pixels, plan.settings(), colour, plan.waveform);
-        connection = Connection.open(plan, plan.waveform.pauseNanos());
-        sender = new FrameSender(connection, encoder::newBuffer);
-    }
-
-    /** Returns the lock, unless waiting for it would mean waiting for this very thread's frame. */
-    private Object lock() {
-        if (connection.isWritingOnThisThread()) {
-            throw new IllegalStateException(
-                    "A strip cannot be used from inside its own transport, as in a frame listener."
-                            + " Signal another thread, or stop the FrameLoop.");
-        }
-        return lock;
+    OutputStrip(Plan plan, ColourSettings colour, Recovery recovery) {
+        super(plan.length() - plan.skipped());
+        skipped = plan.skipped();
+        pixels = new PixelStore(plan.length(), skipped);
+        output = new Output(plan, plan.waveform, plan.slots, pixels, colour, recovery);
     }
 
     @Override
     public void show() {
-        takeWhatOthersLeave();
-        synchronized (lock()) {
-            checkOpen();
-            sender.flush();
-            encode();
-            sender.send();
-        }
+        output.show(true);
     }
 
     @Override
     public void showAsync() {
-        takeWhatOthersLeave();
-        showAsyncWithinShare();
-    }
-
-    void showAsyncWithinShare() {
-        synchronized (lock()) {
-            checkOpen();
-            encode();
-            sender.queue();
-        }
-    }
-
-    private void takeWhatOthersLeave() {
-        setShare(sharedBudget == null ? Double.POSITIVE_INFINITY : sharedBudget.leftFor(this));
-    }
-
-    /** Sets what a shared budget allots to this output, beyond idle, for the frame being made. */
-    void setShare(double milliamps) {
-        encoder.colour().limit().setShare(milliamps);
-    }
-
-    private void encode() {
-        encoder.encode(sender.freeBuffer());
-        sender.describe(encoder.isStandby(), encoder.drawMilliamps());
+        output.show(false);
     }
 
     @Override
     public void flush() {
-        synchronized (lock()) {
-            checkOpen();
-            sender.flush();
-        }
+        output.flush();
     }
 
     @Override
     public double brightness() {
-        return encoder.colour().brightness();
+        return output.colour().brightness();
     }
 
     @Override
     public void setBrightness(double brightness) {
-        checkOpen();
-        encoder.colour().setBrightness(Ranges.check("brightness", brightness, 0, 1));
+        // Fades call this for every frame, and a lambda could be garbage.
+        output.lock();
+        try {
+            checkOpen();
+            output.colour().setBrightness(Ranges.check("brightness", brightness, 0, 1));
+        } finally {
+            output.unlock();
+        }
+    }
+
+    @Override
+    public Gamma gamma() {
+        return output.colour().gamma();
+    }
+
+    @Override
+    public void setGamma(Gamma gamma) {
+        change(() -> output.colour().setGamma(requireNonNull(gamma, "gamma")));
+    }
+
+    @Override
+    public boolean dithers() {
+        return output.colour().dithers();
+    }
+
+    @Override
+    public void setRefresh(double framesPerSecond) {
+        change(() -> output.setRefresh(checkedRefresh(framesPerSecond)));
     }
 
     @Override
     public double maxMilliamps() {
-        return encoder.colour().limit().budget();
+        return output.load().ownLimit();
     }
 
     @Override
     public void setMaxMilliamps(double milliamps) {
-        checkOpen();
-        encoder.colour().limit().setBudget(milliamps);
+        change(() -> output.load().setOwnLimit(milliamps));
     }
 
     @Override
     public double estimateMilliamps() {
-        takeWhatOthersLeave();
-        return estimateWithinShare();
-    }
-
-    double estimateWithinShare() {
-        synchronized (lock()) {
-            checkOpen();
-            return encoder.isStandby() ? idleMilliamps() : encoder.colour().estimateMilliamps();
-        }
+        return output.estimateMilliamps();
     }
 
     @Override
     public double worstCaseMilliamps() {
-        return plan.worstCaseMilliamps(settings());
-    }
-
-    double idleMilliamps() {
-        return encoder.colour().limit().idle();
-    }
-
-    /** What the next frame would draw beyond the idle current, were only this output's own limit in force. */
-    double demandMilliamps() {
-        synchronized (lock()) {
-            return encoder.isStandby()
-                    ? 0
-                    : Math.min(encoder.colour().demandMilliamps(), maxMilliamps()) - idleMilliamps();
-        }
-    }
-
-    /** The most that the frames sent or queued can make the chain draw beyond the idle current. */
-    double committedMilliamps() {
-        return sender.committedMilliamps();
-    }
-
-    boolean isStuck() {
-        return connection.isStuck();
+        return plan().worstCaseMilliamps(settings());
     }
 
     @Override
@@ -170,26 +111,36 @@ final class OutputStrip extends Strip {
     }
 
     ChipSettings settings() {
-        return encoder.settings();
+        return output.settings();
     }
 
     void configure(ChipSettings settings) {
-        synchronized (lock()) {
+        change(() -> {
+            plan().chip().check(settings);
+            output.configure(settings);
+        });
+    }
+
+    /** The refresher reads the settings on its own thread. */
+    private void change(Runnable setting) {
+        output.lock();
+        try {
             checkOpen();
-            plan.chip().check(settings);
-            encoder.configure(settings);
+            setting.run();
+        } finally {
+            output.unlock();
         }
     }
 
     @Override
     public void setStayLit(boolean stayLit) {
         checkOpen();
-        this.stayLit = stayLit;
+        output.setStayLit(stayLit);
     }
 
     @Override
     public Plan plan() {
-        return plan;
+        return output.plan();
     }
 
     @Override
@@ -198,50 +149,47 @@ final class OutputStrip extends Strip {
     }
 
     @Override
+    public Optional<DeviceException> fault() {
+        return output.fault();
+    }
+
+    @Override
+    public long framesSent() {
+        return output.framesSent();
+    }
+
+    @Override
     public boolean isClosed() {
-        return closed;
+        return output.isClosed();
     }
 
     @Override
     public void close() {
-        Object monitor = lock();
-        // Set before taking the lock, so that a thread showing in a tight loop cannot keep us out.
-        closed = true;
-        synchronized (monitor) {
-            if (!released) {
-                released = true;
-                try (sender) {
-                    Failures.tryAll(new Runnable[] {sender::flush, this::darken}, Runnable::run);
-                }
-            }
-        }
-    }
-
-    private void darken() {
-        if (!stayLit) {
-            encoder.encodeDark(sender.freeBuffer());
-            sender.describe(encoder.isStandby(), 0);
-            sender.send();
-        }
+        output.close();
     }
 
     @Override
-    long load(int index) {
-        return pixels.get(index);
+    void checkOpen() {
+        output.checkOpen();
     }
 
     @Override
-    void store(int start, int count, long bits) {
-        pixels.fill(start, count, bits);
+    PixelStore storeAt(int index) {
+        return pixels;
     }
 
     @Override
-    void storeRgb(int start, int[] rgb, int offset, int count) {
-        pixels.setRgb(start, rgb, offset, count);
+    int indexAt(int index) {
+        return skipped + index;
+    }
+
+    @Override
+    int runFrom(int index) {
+        return length() - index;
     }
 
     @Override
     public String toString() {
-        return length() + " x " + plan.chip() + " on " + plan.port();
+        return length() + " x " + plan().chip() + " on " + plan().port();
     }
 }

@@ -2,11 +2,15 @@ package dev.pixelwire;
 
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.internal.colour.BlackBody;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A colour: red, green, blue and white, at 16 bits each. 8-bit values widen by x257, and 16-bit values narrow to the
  * nearest. On a part without a white LED, white is added to red, green and blue, clamped.
+ *
+ * <p>A part with two whites has its cool one as white, and a {@linkplain #withWarmWhite warm white} as well. On other
+ * parts, warm white is added to white.
  */
 public final class Pixel {
     /** All LEDs off. */
@@ -29,8 +33,16 @@ public final class Pixel {
     /** White, red, green and blue, from the top. */
     final long bits;
 
-    Pixel(long bits) {
+    final int warm;
+
+    Pixel(long bits, int warm) {
         this.bits = bits;
+        this.warm = warm;
+    }
+
+    /** Returns the colour {@code 0xWWWWRRRRGGGGBBBB}. */
+    public static Pixel ofPacked(long packed) {
+        return new Pixel(packed, 0);
     }
 
     /** Returns the colour {@code 0xRRGGBB}. The top byte, alpha in an ARGB value, is not read. */
@@ -55,7 +67,7 @@ public final class Pixel {
 
     /** Returns a colour with white from channels of 0 to 65,535. */
     public static Pixel rgbw16(int red, int green, int blue, int white) {
-        return new Pixel((long) Ranges.check("white", white, 0, FULL) << 48
+        return ofPacked((long) Ranges.check("white", white, 0, FULL) << 48
                 | (long) Ranges.check("red", red, 0, FULL) << 32
                 | (long) Ranges.check("green", green, 0, FULL) << 16
                 | Ranges.check("blue", blue, 0, FULL));
@@ -66,24 +78,25 @@ public final class Pixel {
         if (!Double.isFinite(hue)) {
             throw new IllegalArgumentException("hue must be a finite angle in degrees, but is " + hue + ".");
         }
-        Ranges.check("saturation", saturation, 0, 1);
-        Ranges.check("value", value, 0, 1);
-        double sixths = (hue % 360 + 360) / 60;
-        return rgb16(
-                hsvChannel(sixths + 5, saturation, value),
-                hsvChannel(sixths + 3, saturation, value),
-                hsvChannel(sixths + 1, saturation, value));
+        double brightest = Ranges.check("value", value, 0, 1) * FULL;
+        double range = Ranges.check("saturation", saturation, 0, 1) * brightest;
+        // The remainder of a double is slow, so it is kept for angles too large to divide exactly.
+        double turns = (Math.abs(hue) < 1e9 ? hue : hue % 360) / 360;
+        double sixths = (turns - Math.floor(turns)) * 6;
+        return ofPacked(hsvChannel(2 - Math.abs(sixths - 3), brightest, range) << 32
+                | hsvChannel(Math.abs(sixths - 2) - 1, brightest, range) << 16
+                | hsvChannel(Math.abs(sixths - 4) - 1, brightest, range));
     }
 
-    private static int hsvChannel(double sixths, double saturation, double value) {
-        double position = sixths % 6;
-        double shade = Math.max(0, Math.min(1, Math.min(position, 4 - position)));
-        return fraction(value * (1 - saturation * shade));
+    private static long hsvChannel(double shade, double brightest, double range) {
+        // The shade held to 0 to 1, without a branch that a picture would mispredict.
+        double held = (Math.abs(shade) - Math.abs(shade - 1) + 1) / 2;
+        return (int) (brightest - range * held + (0.5 + 1e-9));
     }
 
     /**
      * Returns the brightest colour of a black body at 1,000 to 15,000 K. Like a CSS colour it is sRGB, so it looks
-     * right on a strip with a gamma of about 2.2.
+     * right on a strip with {@link Gamma#SRGB}.
      */
     public static Pixel kelvin(int temperature) {
         double[] light = BlackBody.linearRgb(temperature);
@@ -91,18 +104,37 @@ public final class Pixel {
     }
 
     private static int srgb(double light) {
-        return fraction(light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055);
+        return (int) Math.round(Gamma.SRGB.value(Channel.GREEN, light) * FULL);
     }
 
     /**
      * Reads {@code #rgb}, {@code #rrggbb}, {@code #rrggbbww}, {@code #rrrrggggbbbb}, {@code #rrrrggggbbbbwwww},
-     * {@code 255,128,0} (with an optional fourth number for white) or a CSS colour name. Letter case is free, and
-     * {@code #} may be {@code 0x} or left out.
+     * {@code 255,128,0}, {@code rgb(255, 128, 0)}, {@code hsv(30, 100%, 100%)}, {@code 2700K}, {@code off} or a CSS
+     * colour name. A fourth number is white; a fifth, in hex too, is warm white. Letter case is free, and {@code #} may
+     * be {@code 0x} or left out.
      *
      * @throws IllegalArgumentException if the text is none of these
      */
     public static Pixel parse(String text) {
         return PixelText.parse(text);
+    }
+
+    /**
+     * Returns a warning for text that {@link #parse} reads as hex, though it was likely meant as a decimal number, such
+     * as {@code 255} or {@code 16711680}. It names the reading and the form with commas.
+     */
+    public static Optional<String> parseWarning(String text) {
+        return PixelText.warning(text);
+    }
+
+    /** Returns this colour with a warm white of 0 to 255. */
+    public Pixel withWarmWhite(int warmWhite) {
+        return new Pixel(bits, widen("warm white", warmWhite));
+    }
+
+    /** Returns this colour with a warm white of 0 to 65,535. */
+    public Pixel withWarmWhite16(int warmWhite) {
+        return new Pixel(bits, Ranges.check("warm white", warmWhite, 0, FULL));
     }
 
     /** Returns red, 0 to 255. */
@@ -145,6 +177,21 @@ public final class Pixel {
         return (int) (bits >>> 48);
     }
 
+    /** Returns warm white, 0 to 255. */
+    public int warmWhite() {
+        return narrow(warm);
+    }
+
+    /** Returns warm white, 0 to 65,535. */
+    public int warmWhite16() {
+        return warm;
+    }
+
+    /** Returns {@code 0xWWWWRRRRGGGGBBBB}, without warm white: the form for drawing that makes no objects. */
+    public long packed() {
+        return bits;
+    }
+
     /** Returns {@code 0xRRGGBB}, without the white channel. */
     public int toRgb() {
         return red() << 16 | green() << 8 | blue();
@@ -176,12 +223,26 @@ public final class Pixel {
 
     /** Returns this colour moved towards another: an amount of 0 gives this one, and 1 the other. */
     public Pixel blend(Pixel other, double amount) {
-        Ranges.check("amount", amount, 0, 1);
+        double share = Ranges.check("amount", amount, 0, 1);
         return rgbw16(
-                between(red16(), other.red16(), amount),
-                between(green16(), other.green16(), amount),
-                between(blue16(), other.blue16(), amount),
-                between(white16(), other.white16(), amount));
+                        between(red16(), other.red16(), share),
+                        between(green16(), other.green16(), share),
+                        between(blue16(), other.blue16(), share),
+                        between(white16(), other.white16(), share))
+                .withWarmWhite16(between(warm, other.warm, share));
+    }
+
+    /** Returns this colour with a share of 0 to 1 taken off. Unlike {@link #dim}, repeating it ends in black. */
+    public Pixel fade(double amount) {
+        return fadeTo(BLACK, amount);
+    }
+
+    /**
+     * Like {@link #blend}, but rounded towards the target, so that repeating it with any amount above 0 arrives there.
+     */
+    public Pixel fadeTo(Pixel target, double amount) {
+        double share = Ranges.check("amount", amount, 0, 1);
+        return new Pixel(Fade.packed(bits, target.bits, share), Fade.channel(warm, target.warm, share));
     }
 
     /** Returns this colour with every channel multiplied by a factor of 0 to 1. */
@@ -191,12 +252,12 @@ public final class Pixel {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Pixel pixel && pixel.bits == bits;
+        return other instanceof Pixel pixel && pixel.bits == bits && pixel.warm == warm;
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(bits * 0x9e3779b97f4a7c15L);
+        return Long.hashCode(bits * 0x9e3779b97f4a7c15L) + warm;
     }
 
     /** Returns {@code #rrggbb}, or a longer form if that would lose something; {@link #parse} reads it back. */
@@ -215,10 +276,6 @@ public final class Pixel {
 
     private static int between(int from, int to, double amount) {
         return (int) Math.round(from + (to - from) * amount);
-    }
-
-    private static int fraction(double ofFull) {
-        return (int) Math.round(ofFull * FULL);
     }
 
     private static int widen(String channel, int value) {

@@ -2,7 +2,7 @@ package dev.pixelwire;
 
 import dev.pixelwire.internal.colour.PixelStore;
 
-/** A run of another row's pixels, forwards or backwards. */
+/** A run of another row's pixels, forwards or backwards. Past that row's end it goes on from its start. */
 final class PixelView extends Pixels {
     private final Pixels whole;
     private final int first;
@@ -15,8 +15,9 @@ final class PixelView extends Pixels {
         this.backwards = backwards;
     }
 
-    private int lowestIndex(int start, int count) {
-        return first + (backwards ? length() - start - count : start);
+    private int inWhole(int index) {
+        int position = first + (backwards ? length() - 1 - index : index);
+        return position < whole.length() ? position : position - whole.length();
     }
 
     @Override
@@ -25,28 +26,22 @@ final class PixelView extends Pixels {
     }
 
     @Override
-    long load(int index) {
-        return whole.load(lowestIndex(index, 1));
+    PixelStore storeAt(int index) {
+        return whole.storeAt(inWhole(index));
     }
 
     @Override
-    void store(int start, int count, long bits) {
-        whole.store(lowestIndex(start, count), count, bits);
+    int indexAt(int index) {
+        return whole.indexAt(inWhole(index));
     }
 
     @Override
-    void storeRgb(int start, int[] rgb, int offset, int count) {
-        if (!backwards) {
-            whole.storeRgb(first + start, rgb, offset, count);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            store(start + i, 1, PixelStore.widen(rgb[offset + i]));
-        }
+    int runFrom(int index) {
+        return backwards ? 1 : Math.min(length() - index, whole.runFrom(inWhole(index)));
     }
 
     @Override
     public String toString() {
-        return "pixels " + lowestIndex(0, 1) + " to " + lowestIndex(length() - 1, 1) + " of " + whole;
+        return "pixels " + inWhole(0) + " to " + inWhole(length() - 1) + " of " + whole;
     }
 }

@@ -1,37 +1,52 @@
 package dev.pixelwire;
 
-import dev.pixelwire.chip.Currents;
 import dev.pixelwire.chip.Window;
+import dev.pixelwire.internal.colour.Slots;
 import dev.pixelwire.internal.plan.TimedPulse;
 import dev.pixelwire.internal.plan.Waveform;
-import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Port;
 import dev.pixelwire.transport.SampleRate;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The waveform that satisfies both a chip and a port, chosen before anything is sent. */
+/**
+ * The waveform that satisfies both a chip and a port, chosen before anything is sent. A plan for a {@link
+ * dev.pixelwire.transport.ColourPort} has no waveform.
+ */
 public final class Plan {
-    final Waveform waveform;
+    final @Nullable Waveform waveform;
+    final Slots slots;
+    private final Planning request;
     private final ChipSettings settings;
-    private final int length;
-    private final Port port;
+    private final List<Channel> channelOrder;
+    private final Optional<Duration> refreshWithin;
     private final List<Pulse> pulses;
     private final List<String> warnings;
 
-    Plan(ChipSettings settings, int length, Port port, Capabilities capabilities, Waveform waveform) {
-        this.settings = settings;
-        this.length = length;
-        this.port = port;
-        this.waveform = waveform;
-        pulses = waveform.pulses().stream().map(Pulse::new).toList();
-        warnings = Stream.concat(capabilities.warnings().stream(), waveform.warnings().stream())
-                .toList();
+    Plan(Planning request, Planning.Outcome outcome, List<Channel> channelOrder) {
+        this.request = request;
+        this.channelOrder = channelOrder;
+        waveform = outcome.waveform();
+        slots = outcome.slots();
+        settings = outcome.settings();
+        refreshWithin = outcome.refreshWithin();
+        pulses = waveform == null
+                ? List.of()
+                : waveform.pulses().stream().map(Pulse::new).toList();
+        warnings = List.copyOf(outcome.warnings());
     }
 
-    /** Returns the chip. */
+    private Waveform waveform() {
+        if (waveform == null) {
+            throw new IllegalStateException(port() + " takes colours, and has no waveform. Check isColour() first.");
+        }
+        return waveform;
+    }
+
+    /** Returns the chip; after the address options {@code reset-us} and {@code invert}, with the port's signal. */
     public ChipProfile chip() {
         return settings.chip();
     }
@@ -41,36 +56,69 @@ public final class Plan {
         return settings;
     }
 
-    /** Returns the number of pixels. */
+    /** Returns the number of pixels that are sent, with the skipped ones. */
     public int length() {
-        return length;
+        return request.length();
+    }
+
+    /** Returns how many dark pixels come before the strip's first. */
+    public int skipped() {
+        return request.skipped();
+    }
+
+    /** Returns the colour that is sent in each of a pixel's channels, in their order on the wire. */
+    public List<Channel> channelOrder() {
+        return channelOrder;
+    }
+
+    /** Returns whether the address says that an inverter sits between the port and the chip. */
+    public boolean hasInverter() {
+        return request.wishes().inverter();
+    }
+
+    /** Returns whether the port takes colours, so that there is no rate, and no frame time is known. */
+    public boolean isColour() {
+        return waveform == null;
+    }
+
+    /** Returns how long the chip or the far end keeps a frame, if not for good. An open strip repeats it in time. */
+    public Optional<Duration> refreshWithin() {
+        return refreshWithin;
     }
 
     /** Returns the port that the plan was made for. */
     public Port port() {
-        return port;
+        return request.port();
     }
 
-    /** Returns the real rate at which samples leave the port; for a two-wire part, its clock. */
+    /**
+     * Returns the real rate at which samples leave the port; for a two-wire part, its clock.
+     *
+     * @throws IllegalStateException for a colour port
+     */
     public SampleRate rate() {
-        return waveform.rate();
+        return waveform().rate();
     }
 
-    /** Returns how many samples make one bit; 1 for a two-wire part. */
+    /**
+     * Returns how many samples make one bit; 1 for a two-wire part.
+     *
+     * @throws IllegalStateException for a colour port
+     */
     public int samplesPerBit() {
-        return waveform.samplesPerBit();
+        return waveform().samplesPerBit();
     }
 
     /**
      * Returns one part of a single-wire waveform.
      *
-     * @throws IllegalStateException for a two-wire part, which has none
+     * @throws IllegalStateException for a two-wire part or a colour port, which have none
      */
     public Pulse pulse(Pulse.Kind kind) {
         return pulses.stream()
                 .filter(pulse -> pulse.kind() == kind)
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException(chip() + " is clocked, and has no timed pulses."));
+                .orElseThrow(() -> new IllegalStateException(chip() + " on " + port() + " has no timed pulses."));
     }
 
     /** Returns every timed part of a single-wire waveform; nothing for a two-wire part. */
@@ -80,7 +128,7 @@ public final class Plan {
 
     /** Returns whether a pause between two bytes can only lengthen a low, and never a high pulse. */
     public boolean isGapSafe() {
-        return waveform.gapSafe();
+        return waveform == null || waveform.gapSafe();
     }
 
     /** Returns whether every pulse is inside its window, which only {@link Timing#GAP_SAFE} gives up. */
@@ -88,17 +136,19 @@ public final class Plan {
         return pulses.stream().allMatch(pulse -> pulse.marginNanos() >= 0);
     }
 
-    /** Returns the bytes of samples in one frame, with lead-in and reset. */
+    /** Returns the bytes of samples in one frame, with lead-in and reset; for a colour port, of colours. */
     public int frameBytes() {
-        return waveform.frameBytes();
+        return waveform == null ? length() * slots.count() * slots.bits(0) / 8 : waveform.frameBytes();
     }
 
-    /** Returns how long a frame keeps the wire, with its reset or latch pause. */
+    /** Returns how long a frame keeps the wire, with its reset or latch pause; zero for a colour port. */
     public Duration frameTime() {
-        return Duration.ofNanos(Math.round(rate().slowest().nanos(8L * frameBytes())) + waveform.pauseNanos());
+        return waveform == null
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.round(rate().slowest().nanos(8L * frameBytes())) + waveform.pauseNanos());
     }
 
-    /** Returns the frames a second that the wire can carry. */
+    /** Returns the frames a second that the wire can carry; infinite for a colour port. */
     public double maxFrameRate() {
         return 1e9 / frameTime().toNanos();
     }
@@ -109,11 +159,12 @@ public final class Plan {
     }
 
     double worstCaseMilliamps(ChipSettings under) {
-        Currents currents = chip().currents();
-        double lit = chip().format().channels().stream()
-                .mapToDouble(channel -> currents.milliamps(channel, under))
-                .sum();
-        return length * (currents.idleMilliamps() + lit);
+        return idleMilliamps() + (length() - skipped()) * slots.mostMilliamps(under);
+    }
+
+    /** Returns the mA that the dark chain draws. */
+    public double idleMilliamps() {
+        return length() * chip().currents().idleMilliamps();
     }
 
     /** Returns what may spoil the picture although the plan stands, each with its cure. Opening a strip logs these. */
@@ -123,7 +174,8 @@ public final class Plan {
 
     @Override
     public String toString() {
-        return length + " x " + chip() + " at " + rate() + ", " + frameBytes() + " bytes a frame " + pulses;
+        return length() + " x " + chip() + (isColour() ? " as colours" : " at " + rate()) + ", " + frameBytes()
+                + " bytes a frame " + pulses;
     }
 
     /** One timed part of a single-wire waveform. On an inverted line "high" means the active level. */

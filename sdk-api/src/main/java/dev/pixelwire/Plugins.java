@@ -6,22 +6,22 @@ import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.internal.Names;
 import dev.pixelwire.internal.discovery.Discovery;
 import dev.pixelwire.internal.discovery.PluginJars;
-import dev.pixelwire.internal.plan.LineOptions;
-import dev.pixelwire.transport.Address;
-import dev.pixelwire.transport.Port;
 import dev.pixelwire.transport.TransportPlugin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * The chips and transports found through {@link ServiceLoader}. A plugin that fails is named in {@link #problems} and
- * the rest go on. A name that two plugins claim is an error when that name is asked for.
+ * the rest go on. A name that two plugins claim is an error when that name is asked for, unless one of them
+ * {@linkplain dev.pixelwire.chip.ChipPlugin#givesWay gives way}.
  */
 public final class Plugins {
+    private static final String MERGE_SERVICES =
+            " In a shaded or fat jar, merge the files in META-INF/services (in Maven, with the ServicesResourceTransformer),"
+                    + " or only one plugin survives.";
+
     private final Discovery found;
 
     private Plugins(Discovery found) {
@@ -39,12 +39,12 @@ public final class Plugins {
     }
 
     /**
-     * Returns these plugins and those in a directory's jar files, which stay open while the result is in use.
+     * Returns these plugins and those in a jar file, or in a directory's jar files, which stay open while the result is in use.
      *
-     * @throws DeviceException if the directory cannot be read
+     * @throws DeviceException if there is no such file or directory, or it cannot be read
      */
-    public Plugins withJars(Path directory) {
-        PluginJars jars = PluginJars.in(directory, found.loader());
+    public Plugins withJars(Path jarOrDirectory) {
+        PluginJars jars = PluginJars.in(jarOrDirectory, found.loader());
         List<String> jarProblems = new ArrayList<>(found.jarProblems());
         jarProblems.addAll(jars.problems());
         return new Plugins(Discovery.in(jars.loader(), jarProblems));
@@ -52,12 +52,13 @@ public final class Plugins {
 
     /** Returns every chip, by part number. */
     public List<ChipProfile> chips() {
-        return found.chips().stream().map(Discovery.Offer::value).toList();
+        return Discovery.listed(found.chips(), (other, chip) -> other.isNamed(chip.partNumber()));
     }
 
     /** Returns every transport, by scheme. */
     public List<TransportPlugin> transports() {
-        return found.transports().stream().map(Discovery.Offer::value).toList();
+        return Discovery.listed(
+                found.transports(), (other, plugin) -> other.scheme().equals(plugin.scheme()));
     }
 
     /** Returns a line for each broken plugin, unreadable jar and name claimed twice. */
@@ -78,32 +79,29 @@ public final class Plugins {
 
     private String chipAdvice(String name) {
         if (chips().isEmpty()) {
-            return "No chip plugin was found: add one, such as dev.pixelwire:pixelwire-chips-inolux.";
+            return "No chip plugin was found: add one, such as dev.pixelwire:pixelwire-chips-inolux, -worldsemi or"
+                    + " -assorted." + MERGE_SERVICES;
         }
         List<String> names = chips().stream().flatMap(Discovery::namesOf).toList();
-        return Names.suggestion(name, names) + "Known names: " + String.join(", ", names)
-                + ". For another chip, add its plugin.";
+        List<String> shortNames = chips().stream()
+                .map(chip -> chip.aliases().isEmpty()
+                        ? chip.partNumber()
+                        : chip.aliases().get(0))
+                .toList();
+        return Names.suggestion(name, names) + "Known names: " + String.join(", ", shortNames)
+                + ". For another chip, add its plugin." + packagingAdvice();
     }
 
-    Port port(Address address) {
-        String scheme = address.scheme();
-        TransportPlugin transport = Discovery.only(
-                        found.transports(), plugin -> plugin.scheme().equals(scheme), "scheme '" + scheme + ":'")
+    TransportPlugin transport(String scheme) {
+        return Discovery.only(found.transports(), plugin -> plugin.scheme().equals(scheme), "scheme '" + scheme + ":'")
                 .orElseThrow(() -> new ConfigurationException(
                         Reason.UNKNOWN_SCHEME,
                         "No transport serves '" + scheme + ":' addresses.",
-                        schemeAdvice(scheme) + brokenPlugins()));
-        Set<String> known = new TreeSet<>(transport.options());
-        known.addAll(LineOptions.NAMES);
-        for (String option : address.optionNames()) {
-            if (!known.contains(option)) {
-                throw new ConfigurationException(
-                        Reason.BAD_OPTION,
-                        "Address '" + address + "' has the unknown option '" + option + "'.",
-                        Names.suggestion(option, known) + "It takes: " + String.join(", ", known) + ".");
-            }
-        }
-        return transport.port(address);
+                        schemeAdvice(scheme) + packagingAdvice() + brokenPlugins()));
+    }
+
+    private static String packagingAdvice() {
+        return Discovery.isInAnAppsJar() ? MERGE_SERVICES : "";
     }
 
     private String schemeAdvice(String scheme) {
@@ -111,9 +109,10 @@ public final class Plugins {
                 transports().stream().map(TransportPlugin::scheme).toList();
         String artifact = switch (scheme) {
             case "spi", "ftdi", "sim" -> "dev.pixelwire:pixelwire-transport-" + scheme;
+            case "ddp", "sacn", "artnet", "opc" -> "dev.pixelwire:pixelwire-transport-net";
             case "null" -> "dev.pixelwire:pixelwire-transport-sim";
             default ->
-                "the plugin that provides it (Pixelwire's own are dev.pixelwire:pixelwire-transport-spi, -ftdi and -sim)";
+                "the plugin that provides it (Pixelwire's own are dev.pixelwire:pixelwire-transport-spi, -ftdi, -net and -sim)";
         };
         return Names.suggestion(scheme, schemes) + "Add " + artifact + " to the class or module path. Schemes found: "
                 + (schemes.isEmpty() ? "none" : String.join(", ", schemes)) + ".";

@@ -2,7 +2,9 @@ package dev.pixelwire;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pixelwire.internal.Ranges;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A chain of LEDs that is open on a transport.
@@ -16,8 +18,8 @@ import java.util.List;
  *
  * <p>With no settings the wire carries exactly the values set. Settings take effect with the next frame shown.
  *
- * <p><b>Threads.</b> One thread at a time may use a strip and its views. The exceptions are {@link #close} and {@link
- * #isClosed}, which any thread may call at any time, except from inside a transport, as in a simulator's listener.
+ * <p><b>Threads.</b> One thread at a time may use a strip and its views. The exceptions are {@link #close}, {@link
+ * #isClosed}, {@link #fault} and {@link #framesSent}, which any thread may call at any time, except from inside a transport, as in a simulator's listener.
  * After {@code close}, drawing, showing and changing settings throw {@link IllegalStateException}.
  */
 public abstract class Strip extends Pixels implements AutoCloseable {
@@ -55,7 +57,7 @@ public abstract class Strip extends Pixels implements AutoCloseable {
 
     /**
      * Returns one strip made of several, end to end; their chips and transports may differ. Its outputs send at the
-     * same time, its power limit is one budget for them all, and closing it closes them.
+     * same time, it dims and dithers as one long strip would, and closing it closes them.
      */
     public static Strip join(Strip... strips) {
         return JoinedStrip.of(List.of(strips));
@@ -89,6 +91,18 @@ public abstract class Strip extends Pixels implements AutoCloseable {
 
     /** Scales the light of every pixel by 0 to 1. On a joined strip it replaces the brightness of each output. */
     public abstract void setBrightness(double brightness);
+
+    /** Returns the gamma; on a joined strip, that of its first output. */
+    public abstract Gamma gamma();
+
+    /** Changes how values become light. On a joined strip it replaces the gamma of each output. */
+    public abstract void setGamma(Gamma gamma);
+
+    /** Returns whether the strip, or any of its outputs, {@linkplain StripBuilder#dither dithers}. */
+    public abstract boolean dithers();
+
+    /** Changes the rate of the {@linkplain StripBuilder#refresh refresh}; 0 ends it. */
+    public abstract void setRefresh(double framesPerSecond);
 
     /** Returns the power limit in mA, which is infinite if none is set. */
     public abstract double maxMilliamps();
@@ -133,6 +147,12 @@ public abstract class Strip extends Pixels implements AutoCloseable {
     /** Returns the strips that this one is joined from, or just this one. */
     public abstract List<Strip> outputs();
 
+    /** Returns why the last frame failed, if it did; on a joined strip, for the first output where it did. */
+    public abstract Optional<DeviceException> fault();
+
+    /** Returns how many frames have left, repeats included; on a joined strip, the most of any output. */
+    public abstract long framesSent();
+
     /** Returns whether {@link #close} has been called, on this strip or on one of its outputs. */
     public abstract boolean isClosed();
 
@@ -145,10 +165,7 @@ public abstract class Strip extends Pixels implements AutoCloseable {
     @Override
     public abstract void close();
 
-    @Override
-    final void checkOpen() {
-        if (isClosed()) {
-            throw new IllegalStateException("The strip is closed. Open a new one.");
-        }
+    static double checkedRefresh(double framesPerSecond) {
+        return framesPerSecond == 0 ? 0 : Ranges.check("a refresh rate other than 0", framesPerSecond, 0.001, 10_000);
     }
 }

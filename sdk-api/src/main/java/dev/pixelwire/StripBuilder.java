@@ -3,18 +3,19 @@ package dev.pixelwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException.Reason;
-import dev.pixelwire.internal.ChannelOrder;
 import dev.pixelwire.internal.Log;
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.internal.colour.ColourSettings;
-import dev.pixelwire.internal.colour.PowerLimit;
 import dev.pixelwire.internal.plan.LineOptions;
-import dev.pixelwire.internal.plan.Planner;
+import dev.pixelwire.internal.power.PowerLimit;
+import dev.pixelwire.internal.send.Recovery;
 import dev.pixelwire.transport.Address;
-import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Port;
+import dev.pixelwire.transport.TransportPlugin;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -30,12 +31,18 @@ public final class StripBuilder {
     private @Nullable Long clockHz;
     private @Nullable String channelOrder;
     private double brightness = 1;
-    private double gamma = 1;
+    private Gamma gamma = Gamma.NONE;
     private ColourSettings.Balance balance = ColourSettings.Balance.NEUTRAL;
     private double maxMilliamps = Double.POSITIVE_INFINITY;
     private boolean extractWhite;
     private boolean dither;
+    private boolean neverBlack;
+    private int skipped;
+    private double refreshRate;
     private boolean stayLit;
+    private boolean retry;
+    private boolean closeOnExit;
+    private Consumer<String> warnings = Log::warn;
 
     StripBuilder(Function<Supplier<Plugins>, ChipProfile> chipLookup, int length) {
         if (length < 1 || length > Strip.MAX_LENGTH) {
@@ -74,7 +81,36 @@ public final class StripBuilder {
 
     /** Raises each channel to this power, 0.1 to 10. About 2.2 makes screen colours look right on LEDs. */
     public StripBuilder gamma(double gamma) {
-        this.gamma = Ranges.check("gamma", gamma, 0.1, 10);
+        return gamma(Gamma.of(gamma));
+    }
+
+    /** Sets how values become light: {@link Gamma#SRGB} for screen colours, or a power for each channel. */
+    public StripBuilder gamma(Gamma gamma) {
+        this.gamma = requireNonNull(gamma, "gamma");
+        return this;
+    }
+
+    /**
+     * Gives every value above 0 at least the chip's lowest step, however gamma, balance and brightness dim it. Only a
+     * factor of 0 or the power limit can then darken it.
+     */
+    public StripBuilder neverBlack(boolean neverBlack) {
+        this.neverBlack = neverBlack;
+        return this;
+    }
+
+    /**
+     * Keeps this many pixels at the start of the chain dark. They are sent, and count towards {@link Strip#MAX_LENGTH},
+     * but are no part of the strip's length.
+     */
+    public StripBuilder skip(int pixels) {
+        if (pixels < 0 || pixels > Strip.MAX_LENGTH - length) {
+            throw new ConfigurationException(
+                    Reason.BAD_LENGTH,
+                    "A strip of " + length + " pixels cannot skip " + pixels + ".",
+                    "Skip 0 to " + (Strip.MAX_LENGTH - length) + ".");
+        }
+        skipped = pixels;
         return this;
     }
 
@@ -96,15 +132,27 @@ public final class StripBuilder {
         return this;
     }
 
-    /** Shows levels between the chip's steps by varying them from frame to frame. Needs a high, steady frame rate. */
+    /**
+     * Shows levels between the chip's steps by varying them from frame to frame. It needs a high, steady frame rate,
+     * which {@link #refresh} keeps up while a picture stands. A frame that stays lit after closing is rounded.
+     */
     public StripBuilder dither(boolean dither) {
         this.dither = dither;
         return this;
     }
 
     /**
+     * Sends the last frame again, in the background and dithered afresh, whenever none has been shown for the period of
+     * this rate, 0.001 to 10,000 a second. By default, 0, only a chip or far end that needs repeats gets them.
+     */
+    public StripBuilder refresh(double framesPerSecond) {
+        refreshRate = Strip.checkedRefresh(framesPerSecond);
+        return this;
+    }
+
+    /**
      * Sends the channels in this order, such as {@code "RGB"}, for a strip whose LEDs are wired unlike the chip's.
-     * Gains and currents belong to the chip's outputs, and do not move.
+     * Gains and currents belong to the chip's outputs, and do not move. An address's {@code order} option overrides it.
      */
     public StripBuilder channelOrder(String order) {
         channelOrder = requireNonNull(order, "order");
@@ -120,6 +168,34 @@ public final class StripBuilder {
     /** Chooses whether closing leaves the last frame lit. */
     public StripBuilder stayLit(boolean stayLit) {
         this.stayLit = stayLit;
+        return this;
+    }
+
+    /**
+     * Closes the strip when Java exits, as on Ctrl-C. A thread that is still drawing or showing then gets no exception:
+     * its calls do nothing.
+     */
+    public StripBuilder closeOnExit(boolean closeOnExit) {
+        this.closeOnExit = closeOnExit;
+        return this;
+    }
+
+    /**
+     * Rides out device faults, from opening on, in place of throwing them. A fault gets one {@linkplain #onWarning
+     * warning} and shows in {@link Strip#fault}; the newest frame is then tried in the background, five times a second,
+     * until the device is back. Meanwhile showing does not wait for this output.
+     */
+    public StripBuilder retry(boolean retry) {
+        this.retry = retry;
+        return this;
+    }
+
+    /**
+     * Hands the strip's warnings to a listener, in place of the logger: those of its plan, and faults that are not
+     * thrown. It may be called on any thread, and must not use the strip.
+     */
+    public StripBuilder onWarning(Consumer<String> listener) {
+        warnings = requireNonNull(listener, "listener");
         return this;
     }
 
@@ -144,18 +220,19 @@ public final class StripBuilder {
     public Plan plan(String address) {
         ChipSettings settings = settings();
         Address parsed = Address.parse(address);
-        return plan(settings, plugins().port(parsed), LineOptions.of(parsed, timing, clockHz));
+        TransportPlugin transport = plugins().transport(parsed.scheme());
+        LineWishes wishes = LineWishes.of(parsed, transport.options());
+        return plan(settings, transport.port(parsed), wishes, LineOptions.of(parsed, timing, clockHz));
     }
 
     /** Like {@link #plan(String)}, for a port made in code. */
     public Plan plan(Port port) {
-        return plan(settings(), port, new LineOptions(timing, clockHz));
+        return plan(settings(), port, LineWishes.NONE, new LineOptions(timing, clockHz));
     }
 
-    private Plan plan(ChipSettings settings, Port port, LineOptions line) {
-        ChipProfile chip = settings.chip();
-        Capabilities capabilities = port.capabilities(chip.signal());
-        return new Plan(settings, length, port, capabilities, Planner.plan(chip, length, capabilities, line));
+    private Plan plan(ChipSettings settings, Port port, LineWishes wishes, LineOptions line) {
+        return new Planning(settings, skipped + length, skipped, Optional.ofNullable(channelOrder), wishes, port)
+                .plan(line);
     }
 
     /**
@@ -173,13 +250,23 @@ public final class StripBuilder {
         return open(plan(port));
     }
 
-    private Strip open(Plan plan) {
-        ColourSettings colour = new ColourSettings(gamma, balance, extractWhite, dither, order(plan.chip()));
-        Strip strip = new OutputStrip(plan, colour);
+    /**
+     * Opens the strip on a plan that was made earlier. Chip, options, length, order and port are then the plan's; the
+     * other settings are this builder's.
+     */
+    public Strip open(Plan plan) {
+        PowerLimit.checked(maxMilliamps, plan.idleMilliamps());
+        plan.warnings().forEach(warnings);
+        ColourSettings colour = new ColourSettings(balance, extractWhite, dither, neverBlack, plan.channelOrder());
+        OutputStrip strip = new OutputStrip(plan, colour, new Recovery(retry, warnings));
+        strip.setGamma(gamma);
         strip.setBrightness(brightness);
         strip.setMaxMilliamps(maxMilliamps);
+        strip.setRefresh(refreshRate);
         strip.setStayLit(stayLit);
-        plan.warnings().forEach(Log::warn);
+        if (closeOnExit) {
+            strip.output.closeOnExit();
+        }
         return strip;
     }
 
@@ -191,28 +278,14 @@ public final class StripBuilder {
             settings = option.apply(settings);
         }
         chip.check(settings);
-        order(chip);
-        PowerLimit.checkBudget(maxMilliamps, length * chip.currents().idleMilliamps());
+        PowerLimit.checked(maxMilliamps, (skipped + length) * chip.currents().idleMilliamps());
         return settings;
-    }
-
-    private List<Channel> order(ChipProfile chip) {
-        List<Channel> own = chip.format().channels();
-        if (channelOrder == null) {
-            return own;
-        }
-        return ChannelOrder.parse(channelOrder)
-                .filter(order -> order.size() == own.size() && order.containsAll(own))
-                .orElseThrow(() -> new ConfigurationException(
-                        Reason.BAD_OPTION,
-                        "'" + channelOrder + "' is not a channel order for " + chip + ".",
-                        "Use each of the letters " + ChannelOrder.format(own) + " once."));
     }
 
     private Plugins plugins() {
         if (plugins == null) {
             plugins = Plugins.load();
-            plugins.problems().forEach(Log::warn);
+            plugins.problems().forEach(warnings);
         }
         return plugins;
     }

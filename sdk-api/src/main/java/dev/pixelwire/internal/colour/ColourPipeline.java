@@ -1,63 +1,95 @@
 package dev.pixelwire.internal.colour;
 
-import dev.pixelwire.ChipProfile;
+import dev.pixelwire.Channel;
 import dev.pixelwire.ChipSettings;
-import dev.pixelwire.chip.Field;
+import dev.pixelwire.Gamma;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The colour stages in their order: levels, power limit, quantising. Each works on <i>planes</i>, one int array for
- * each channel field, in loops simple enough for the JIT to vectorise.
+ * The colour stages of one output. Each works on <i>planes</i>, one int array for each slot, in loops simple enough for
+ * the JIT to vectorise. A frame is begun, measured at as many scales as the power limit likes, and then quantised.
  */
 public final class ColourPipeline {
+    /** The scale that leaves a frame as it is. */
+    public static final int FULL_SCALE = 1 << 16;
+
+    private static final int UNMEASURED = -1;
+
     private final PixelStore pixels;
+    private final Slots slots;
     private final ColourSettings colour;
-    private final int[] bits;
     private final int[][] planes;
     private final int[] thresholds;
     private final Levels levels;
-    private final PowerLimit limit;
+    private final @Nullable WhiteExtraction extraction;
     private int[] gains = {};
     private Quantiser quantiser;
-    private int frame;
 
-    /** The scratch array, an int a pixel, may be overwritten by others between calls. */
-    public ColourPipeline(PixelStore pixels, ChipSettings settings, ColourSettings colour, int[] scratch) {
+    /** The pixels last shown, kept only to dither them afresh, and only while the settings are those of the show. */
+    private final @Nullable PixelStore shown;
+
+    private boolean canRepeat;
+
+    private PixelStore source;
+    private boolean dithering;
+    private int ditherFrame;
+    private int ditherStart;
+    private boolean hasLevels;
+    private int measuredScale = UNMEASURED;
+    private double measuredMilliamps;
+
+    /** The scratch array, an int a pixel, may be overwritten by others between frames. */
+    public ColourPipeline(PixelStore pixels, Slots slots, ChipSettings settings, ColourSettings colour, int[] scratch) {
         this.pixels = pixels;
+        this.slots = slots;
         this.colour = colour;
-        ChipProfile chip = settings.chip();
-        bits = chip.format().pixel().stream()
-                .filter(field -> field.kind() == Field.Kind.CHANNEL)
-                .mapToInt(Field::bits)
-                .toArray();
-        planes = new int[bits.length][scratch.length];
+        source = pixels;
+        planes = new int[slots.count()][scratch.length];
         thresholds = scratch;
-        levels = new Levels(chip, colour, bits);
-        limit = new PowerLimit(scratch.length * chip.currents().idleMilliamps());
+        levels = new Levels(slots, colour);
+        extraction = colour.extractsWhite()
+                ? new WhiteExtraction(
+                        slots, colour.order(), settings.chip().whiteKelvin().orElseThrow())
+                : null;
+        shown = colour.dither() ? new PixelStore(scratch.length, 0) : null;
         configure(settings);
     }
 
     public void configure(ChipSettings settings) {
-        if (settings.chip().perPixelLevel().map(settings::get).orElse(false)) {
+        canRepeat = false;
+        if (slots.isFramed()
+                && settings.chip().perPixelLevel().map(settings::get).orElse(false)) {
             gains = gains.length > 0 ? gains : new int[thresholds.length];
-            quantiser = new PerPixelGainQuantiser(planes, thresholds, gains, bits, colour.dither(), settings);
+            quantiser = new PerPixelGainQuantiser(planes, thresholds, gains, slots, colour.dither(), settings);
         } else {
-            quantiser = new FixedGainQuantiser(planes, thresholds, bits, settings);
+            quantiser = new FixedGainQuantiser(planes, thresholds, slots, settings);
         }
     }
 
-    /** The codes after {@link #run} or {@link #darken}, by channel field in wire order. */
+    /** The codes after {@link #quantise}, by slot. */
     public int[][] codes() {
         return planes;
     }
 
-    /** Each pixel's gain code after {@link #run}, if pixels get their own. */
+    /** Each pixel's gain code after {@link #quantise}, if pixels get their own. */
     public Optional<int[]> gains() {
         return quantiser instanceof PerPixelGainQuantiser ? Optional.of(gains) : Optional.empty();
     }
 
-    public PowerLimit limit() {
-        return limit;
+    /** The app's pixels as {@code 0xWWRRGGBB}, which are the frame if it {@link #isAsStored}. */
+    public int[] storedBytes() {
+        return pixels.top();
+    }
+
+    /** The colour in each slot. */
+    public List<Channel> order() {
+        return colour.order();
+    }
+
+    public boolean dithers() {
+        return colour.dither();
     }
 
     public double brightness() {
@@ -65,44 +97,90 @@ public final class ColourPipeline {
     }
 
     public void setBrightness(double brightness) {
+        canRepeat &= brightness == levels.brightness();
         levels.setBrightness(brightness);
     }
 
-    /** Returns whether the stored top bytes are the frame as it stands, so that no stage need run. */
-    public boolean changesNothing() {
-        return levels.brightness() == 1
-                && !limit.isSet()
+    public Gamma gamma() {
+        return levels.gamma();
+    }
+
+    public void setGamma(Gamma gamma) {
+        canRepeat &= gamma.equals(levels.gamma());
+        levels.setGamma(gamma);
+    }
+
+    /** Begins a frame of the app's pixels, the first of which is pixel {@code start} of the strip that is shown. */
+    public void begin(int frame, int start) {
+        begin(pixels, colour.dither(), frame, start);
+    }
+
+    /** Notes that the frame begun is being shown. */
+    public void keepForRepeats() {
+        if (shown != null) {
+            shown.copyFrom(pixels);
+            canRepeat = true;
+        }
+    }
+
+    /** Returns whether the frame last shown can be made again with other rounding. */
+    public boolean canRepeat() {
+        return canRepeat;
+    }
+
+    /** Begins the frame last shown again, dithered afresh or rounded. */
+    public void beginRepeat(int frame, int start, boolean dither) {
+        begin(shown == null ? pixels : shown, dither, frame, start);
+    }
+
+    private void begin(PixelStore from, boolean dither, int frame, int start) {
+        source = from;
+        dithering = dither;
+        ditherFrame = frame;
+        ditherStart = start;
+        hasLevels = false;
+        measuredScale = UNMEASURED;
+    }
+
+    /** Returns whether the stored bytes are the frame at this scale, so that no stage need run. */
+    public boolean isAsStored(int scale) {
+        return scale == FULL_SCALE
                 && quantiser instanceof FixedGainQuantiser
                 && colour.leavesValuesAlone()
-                && pixels.topSuffices(bits.length == 4);
+                && levels.leavesAlone(source);
     }
 
-    public void run() {
-        prepare(++frame);
-        quantiser.apply(limit.scaleFor(quantiser));
+    /** Returns the mA, beyond idle, of the very codes that this scale would give. */
+    public double milliamps(int scale) {
+        if (scale != measuredScale) {
+            if (isAsStored(scale) && quantiser instanceof FixedGainQuantiser fixed && fixed.canMeasureBytes()) {
+                measuredMilliamps = fixed.milliampsOfBytes(source.top(), colour.order());
+            } else {
+                makeLevels();
+                measuredMilliamps = quantiser.milliamps(scale);
+            }
+            measuredScale = scale;
+        }
+        return measuredMilliamps;
     }
 
-    public void darken() {
-        prepare(frame);
-        quantiser.apply(0);
+    /** Ends the frame, leaving its {@link #codes}. */
+    public void quantise(int scale) {
+        makeLevels();
+        quantiser.apply(scale);
     }
 
-    /** Uses the dither of the frame last sent, so that right after a show it is that frame's draw. */
-    public double estimateMilliamps() {
-        prepare(frame);
-        return limit.idle() + quantiser.milliamps(limit.scaleFor(quantiser));
-    }
-
-    /** Returns the draw of the next frame without any limit. */
-    public double demandMilliamps() {
-        prepare(frame + 1);
-        return limit.idle() + quantiser.milliamps(Quantiser.FULL_SCALE);
-    }
-
-    private void prepare(int ditherFrame) {
-        levels.fill(pixels, planes);
-        if (colour.dither()) {
-            Dither.fill(thresholds, ditherFrame);
+    private void makeLevels() {
+        if (hasLevels) {
+            return;
+        }
+        hasLevels = true;
+        levels.fill(source, planes);
+        if (extraction != null) {
+            extraction.apply(planes, levels.brightness());
+        }
+        if (dithering) {
+            Dither.fill(thresholds, ditherFrame, ditherStart);
         } else {
             Dither.fillForRounding(thresholds);
         }

@@ -6,16 +6,30 @@ import java.util.List;
 /**
  * The colour settings that are fixed while a strip is open.
  *
- * @param order the colour to send in each of the chip's channel fields, in wire order
+ * @param order the colour to send in each slot
  */
-public record ColourSettings(double gamma, Balance balance, boolean extractWhite, boolean dither, List<Channel> order) {
+public record ColourSettings(
+        Balance balance, boolean extractWhite, boolean dither, boolean neverBlack, List<Channel> order) {
     /** Factors for the light of red, green and blue. */
     public record Balance(double red, double green, double blue) {
         public static final Balance NEUTRAL = new Balance(1, 1, 1);
+
+        double of(Channel channel) {
+            return switch (channel) {
+                case RED -> red;
+                case GREEN -> green;
+                case BLUE -> blue;
+                case WHITE, WARM_WHITE -> 1;
+            };
+        }
+
+        private boolean isNeutral() {
+            return red == 1 && green == 1 && blue == 1;
+        }
     }
 
     boolean leavesValuesAlone() {
-        return gamma == 1 && balance.equals(Balance.NEUTRAL) && !dither && !extractsWhite();
+        return balance.isNeutral() && !dither && !extractsWhite();
     }
 
     boolean extractsWhite() {

@@ -25,8 +25,8 @@ final class Dither {
     }
 
     /** In any 256 frames a pixel gets each of 256 thresholds once. All are under one step, so black stays black. */
-    static void fill(int[] thresholds, int frame) {
-        int offset = (frame * FRAME_STRIDE) & (PERIOD - 1);
+    static void fill(int[] thresholds, int frame, int firstPixel) {
+        int offset = (frame * FRAME_STRIDE + firstPixel) & (PERIOD - 1);
         for (int start = 0; start < thresholds.length; start += PERIOD) {
             System.arraycopy(PATTERN, offset, thresholds, start, Math.min(PERIOD, thresholds.length - start));
         }

@@ -1,42 +1,49 @@
 package dev.pixelwire.internal.colour;
 
 import dev.pixelwire.Channel;
-import dev.pixelwire.ChipProfile;
+import dev.pixelwire.Gamma;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Gamma, white balance, white and brightness. The result is a <i>level</i> for each channel field of each pixel: the
- * chip's code in the top bits of 24, and a fraction of a step below it.
+ * Gamma, white balance and brightness. The result is a <i>level</i> for each slot of each pixel: the chip's code in the
+ * top bits of 24, and a fraction of a step below it.
  */
 final class Levels {
     static final int BITS = 24;
 
-    private final GammaCurve curve;
-    private final ColourSettings.Balance balance;
+    private final Slots slots;
+    private final ColourSettings settings;
+    private final List<Channel> order;
     private final boolean hasWhite;
-    private final boolean extractWhite;
-    private final double[] whiteTint;
-    private final int[] fullLevel;
-    private final int[] shifts;
+    private final boolean hasWarm;
+    private final GammaCurve[] curves;
+
+    /** By slot: the level of full light, and the lowest level of a value above 0. */
+    private final double[] ceilings;
+
+    private final int[] floors;
     private final int[][] tables;
-
-    /** One pixel's light as blue, green, red and white: a channel's index is its shift over 8. */
-    private final double[] light = new double[4];
-
+    private GammaCurve whiteCurve = GammaCurve.of(Gamma.NONE, Channel.WHITE);
+    private Gamma gamma = Gamma.NONE;
     private double brightness = 1;
     private boolean tablesAreStale = true;
 
-    Levels(ChipProfile chip, ColourSettings settings, int[] bits) {
-        curve = new GammaCurve(settings.gamma());
-        balance = settings.balance();
-        hasWhite = settings.order().contains(Channel.WHITE);
-        extractWhite = settings.extractsWhite();
-        whiteTint = hasWhite ? BlackBody.linearRgb(chip.whiteKelvin().orElseThrow()) : new double[3];
-        fullLevel = Arrays.stream(bits)
-                .map(width -> ((1 << width) - 1) << (BITS - width))
-                .toArray();
-        shifts = settings.order().stream().mapToInt(PixelStore::shiftOf).toArray();
-        tables = new int[bits.length][256];
+    Levels(Slots slots, ColourSettings settings) {
+        this.slots = slots;
+        this.settings = settings;
+        order = settings.order();
+        hasWhite = order.contains(Channel.WHITE);
+        hasWarm = order.contains(Channel.WARM_WHITE);
+        curves = new GammaCurve[slots.count()];
+        Arrays.fill(curves, whiteCurve);
+        ceilings = new double[slots.count()];
+        floors = new int[slots.count()];
+        tables = new int[slots.count()][256];
+    }
+
+    static int full(Slots slots, int slot) {
+        return slots.maxCode(slot) << (BITS - slots.bits(slot));
     }
 
     double brightness() {
@@ -48,23 +55,60 @@ final class Levels {
         this.brightness = brightness;
     }
 
+    Gamma gamma() {
+        return gamma;
+    }
+
+    void setGamma(Gamma gamma) {
+        if (!gamma.equals(this.gamma)) {
+            this.gamma = gamma;
+            whiteCurve = GammaCurve.of(gamma, Channel.WHITE);
+            Arrays.setAll(curves, slot -> GammaCurve.of(gamma, order.get(slot)));
+            tablesAreStale = true;
+        }
+    }
+
+    /** Returns whether each slot's level would be just its stored top byte. */
+    boolean leavesAlone(PixelStore pixels) {
+        return brightness == 1 && gamma.equals(Gamma.NONE) && !pixels.mayBeDeep() && !isMixed(pixels);
+    }
+
+    private boolean isMixed(PixelStore pixels) {
+        return pixels.mayHaveWarm() || (pixels.mayHaveWhite() && !hasWhite);
+    }
+
     void fill(PixelStore pixels, int[][] planes) {
-        if (extractWhite || !pixels.topSuffices(hasWhite)) {
-            for (int i = 0; i < pixels.top().length; i++) {
-                compute(pixels.get(i), planes, i);
-            }
-            return;
-        }
-        // The channels do not affect each other here, so 256 results for each cover every pixel.
         if (tablesAreStale) {
-            for (int value = 0; value < 256; value++) {
-                compute(value * (hasWhite ? 0x0101010101010101L : 0x010101010101L), tables, value);
+            makeTables();
+        }
+        for (int slot = 0; slot < planes.length; slot++) {
+            Channel channel = order.get(slot);
+            if (isMixed(pixels)) {
+                mix(pixels, slot, planes[slot]);
+            } else if (channel == Channel.WARM_WHITE) {
+                Arrays.fill(planes[slot], 0);
+            } else if (!pixels.mayBeDeep()) {
+                lookUp(pixels.top(), PixelStore.shiftOf(channel), tables[slot], planes[slot]);
+            } else {
+                widen(pixels.top(), pixels.rest(), PixelStore.shiftOf(channel), planes[slot]);
+                applyCurve(slot, planes[slot]);
             }
-            tablesAreStale = false;
         }
+    }
+
+    private void makeTables() {
         for (int slot = 0; slot < tables.length; slot++) {
-            lookUp(pixels.top(), shifts[slot], tables[slot], planes[slot]);
+            ceilings[slot] = settings.balance().of(order.get(slot)) * brightness * full(slots, slot);
+            floors[slot] = settings.neverBlack() && ceilings[slot] > 0 ? 1 << (BITS - slots.bits(slot)) : 0;
+            for (int value = 0; value < 256; value++) {
+                tables[slot][value] = level(curves[slot].light(value * 257), value, ceilings[slot], floors[slot]);
+            }
         }
+        tablesAreStale = false;
+    }
+
+    private static int level(double light, int value, double ceiling, int floor) {
+        return Math.max((int) (light * ceiling + 0.5), floor & (-value >> 31));
     }
 
     private static void lookUp(int[] packed, int shift, int[] table, int[] plane) {
@@ -73,34 +117,40 @@ final class Levels {
         }
     }
 
-    private void compute(long pixel, int[][] planes, int index) {
-        double white = curve.light((int) (pixel >>> 48));
-        double mixedIn = hasWhite ? 0 : white;
-        double red = atMostOne(curve.light((int) (pixel >>> 32) & 0xffff) + mixedIn) * balance.red();
-        double green = atMostOne(curve.light((int) (pixel >>> 16) & 0xffff) + mixedIn) * balance.green();
-        double blue = atMostOne(curve.light((int) pixel & 0xffff) + mixedIn) * balance.blue();
-        if (extractWhite) {
-            double moved = most(most(most(1 - white, red, whiteTint[0]), green, whiteTint[1]), blue, whiteTint[2]);
-            red -= moved * whiteTint[0];
-            green -= moved * whiteTint[1];
-            blue -= moved * whiteTint[2];
-            white += moved;
-        }
-        light[0] = blue;
-        light[1] = green;
-        light[2] = red;
-        light[3] = white;
-        for (int slot = 0; slot < shifts.length; slot++) {
-            planes[slot][index] = (int) (light[shifts[slot] / 8] * brightness * fullLevel[slot] + 0.5);
+    private static void widen(int[] top, int[] rest, int shift, int[] plane) {
+        for (int i = 0; i < top.length; i++) {
+            plane[i] = ((top[i] >>> shift) & 0xff) << 8 | (((top[i] ^ rest[i]) >>> shift) & 0xff);
         }
     }
 
-    private static double atMostOne(double light) {
-        return light > 1 ? 1 : light;
+    private void applyCurve(int slot, int[] plane) {
+        double ceiling = ceilings[slot];
+        int floor = floors[slot];
+        if (curves[slot].isLinear()) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = level(plane[i] * (1.0 / 0xffff), plane[i], ceiling, floor);
+            }
+            return;
+        }
+        float[] light = curves[slot].table();
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = level(light[plane[i] & 0xffff], plane[i], ceiling, floor);
+        }
     }
 
-    /** Lowers an amount of white to what one channel has the light for. */
-    private static double most(double white, double available, double tint) {
-        return white * tint > available ? available / tint : white;
+    /** The general case, in which a white that the part lacks is added to the LEDs that it has. */
+    private void mix(PixelStore pixels, int slot, int[] plane) {
+        Channel channel = order.get(slot);
+        boolean isWarm = channel == Channel.WARM_WHITE;
+        boolean takesWarm = isWarm || !hasWhite || (channel == Channel.WHITE && !hasWarm);
+        int shift = isWarm ? 0 : 2 * PixelStore.shiftOf(channel);
+        for (int i = 0; i < plane.length; i++) {
+            long pixel = pixels.get(i);
+            int own = isWarm ? 0 : (int) (pixel >>> shift) & 0xffff;
+            int white = hasWhite ? 0 : (int) (pixel >>> 48);
+            int warm = takesWarm ? pixels.warm(i) : 0;
+            double light = curves[slot].light(own) + whiteCurve.light(white) + whiteCurve.light(warm);
+            plane[i] = level(Math.min(1, light), own | white | warm, ceilings[slot], floors[slot]);
+        }
     }
 }

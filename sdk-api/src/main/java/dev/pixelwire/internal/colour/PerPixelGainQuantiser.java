@@ -16,6 +16,7 @@ final class PerPixelGainQuantiser implements Quantiser {
     private final int[] gains;
     private final int[] bits;
     private final boolean dither;
+    private final boolean inSeries;
     private final int lowestGain;
     private final int highestGain;
 
@@ -26,13 +27,14 @@ final class PerPixelGainQuantiser implements Quantiser {
     private final double[] wanted;
 
     PerPixelGainQuantiser(
-            int[][] planes, int[] thresholds, int[] gains, int[] bits, boolean dither, ChipSettings settings) {
+            int[][] planes, int[] thresholds, int[] gains, Slots slots, boolean dither, ChipSettings settings) {
         this.planes = planes;
         this.thresholds = thresholds;
         this.gains = gains;
-        this.bits = bits;
+        bits = IntStream.range(0, slots.count()).map(slots::bits).toArray();
         this.dither = dither;
         Currents currents = settings.chip().currents();
+        inSeries = currents.isInSeries();
         int configured = currents.gain(Channel.RED).orElseThrow().value(settings);
         highestGain = configured;
         fullMilliamps = settings.chip().format().channels().stream()
@@ -66,13 +68,16 @@ final class PerPixelGainQuantiser implements Quantiser {
                     gain++;
                 }
             }
+            double drawn = 0;
             for (int slot = 0; slot < bits.length; slot++) {
                 int code = code(slot, gain, thresholds[i]);
-                total += code * fullMilliamps[slot][gain] / maxCode(slot);
+                double milliamps = code * fullMilliamps[slot][gain] / maxCode(slot);
+                drawn = inSeries ? Math.max(drawn, milliamps) : drawn + milliamps;
                 if (store) {
                     planes[slot][i] = code;
                 }
             }
+            total += drawn;
             if (store) {
                 gains[i] = gain;
             }

@@ -2,9 +2,6 @@ package dev.pixelwire.internal.colour;
 
 /** Scales levels and cuts them to the chip's codes. */
 interface Quantiser {
-    /** The scale that leaves levels as they are. */
-    int FULL_SCALE = 1 << 16;
-
     /** Returns the mA, beyond idle, of the codes that {@link #apply} would give. */
     double milliamps(int scale);
 

@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the plugins of one class loader offer, and what went wrong in asking them. */
@@ -24,7 +26,7 @@ public record Discovery(
         List<String> problems) {
 
     /** A chip or transport, and the class of the plugin that it came from. */
-    public record Offer<T>(String plugin, T value) {}
+    public record Offer<T>(String plugin, boolean givesWay, T value) {}
 
     public static ClassLoader defaultLoader() {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
@@ -38,11 +40,18 @@ public record Discovery(
         return requireNonNull(ChipPlugin.class.getClassLoader());
     }
 
+    /** Whether the SDK was packed into a jar that we did not make, which may have lost service files. */
+    public static boolean isInAnAppsJar() {
+        String location = String.valueOf(Discovery.class.getResource("Discovery.class"));
+        return location.startsWith("jar:") && !location.matches(".*/pixelwire(-sdk-api[^/]*)?\\.jar!.*");
+    }
+
     public static Discovery in(ClassLoader loader, List<String> jarProblems) {
         List<String> problems = new ArrayList<>(jarProblems);
-        List<Offer<ChipProfile>> chips = Providers.ask(ChipPlugin.class, loader, ChipPlugin::chips, problems);
+        List<Offer<ChipProfile>> chips =
+                Providers.ask(ChipPlugin.class, loader, ChipPlugin::chips, ChipPlugin::givesWay, problems);
         List<Offer<TransportPlugin>> transports =
-                Providers.ask(TransportPlugin.class, loader, Discovery::checked, problems);
+                Providers.ask(TransportPlugin.class, loader, Discovery::checked, TransportPlugin::givesWay, problems);
         chips.sort(Comparator.comparing(offer -> offer.value().partNumber()));
         transports.sort(Comparator.comparing(offer -> offer.value().scheme()));
         chips.stream()
@@ -84,16 +93,39 @@ public record Discovery(
                     problem,
                     "Remove one of them, or use a name that only one has.");
         });
-        return offers.stream().map(Offer::value).filter(matches).findFirst();
+        return claimants(offers, matches).stream().map(Offer::value).findFirst();
+    }
+
+    /** Returns the offers' values, without those that have given way to another. */
+    public static <T> List<T> listed(List<Offer<T>> offers, BiPredicate<T, T> takesNameOf) {
+        List<T> listed = new ArrayList<>();
+        for (Offer<T> offer : offers) {
+            if (!offer.givesWay()
+                    || claimants(offers, other -> takesNameOf.test(other, offer.value()))
+                            .get(0)
+                            .givesWay()) {
+                listed.add(offer.value());
+            }
+        }
+        return List.copyOf(listed);
+    }
+
+    private static <T> List<Offer<T>> claimants(List<Offer<T>> offers, Predicate<T> matches) {
+        List<Offer<T>> firm = new ArrayList<>();
+        List<Offer<T>> yielding = new ArrayList<>();
+        for (Offer<T> offer : offers) {
+            if (matches.test(offer.value())) {
+                (offer.givesWay() ? yielding : firm).add(offer);
+            }
+        }
+        return firm.isEmpty() ? yielding : firm;
     }
 
     private static <T> Optional<String> conflict(List<Offer<T>> offers, Predicate<T> matches, String what) {
-        List<String> claimants = offers.stream()
-                .filter(offer -> matches.test(offer.value()))
-                .map(Offer::plugin)
-                .toList();
+        List<Offer<T>> claimants = claimants(offers, matches);
         return claimants.size() < 2
                 ? Optional.empty()
-                : Optional.of("The " + what + " is claimed by both " + String.join(" and ", claimants) + ".");
+                : Optional.of("The " + what + " is claimed by both "
+                        + claimants.stream().map(Offer::plugin).collect(Collectors.joining(" and ")) + ".");
     }
 }

@@ -14,16 +14,16 @@ import java.util.Locale;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** One class loader over the jars of a directory, so that a plugin finds the libraries that lie beside it. */
+/** One class loader over a jar, or over the jars of a directory so that a plugin finds the libraries that lie beside it. */
 public record PluginJars(ClassLoader loader, List<String> problems) {
     private static final List<String> SERVICE_FILES = List.of(
             "META-INF/services/" + ChipPlugin.class.getName(), "META-INF/services/" + TransportPlugin.class.getName());
 
-    public static PluginJars in(Path directory, ClassLoader parent) {
+    public static PluginJars in(Path place, ClassLoader parent) {
         List<URL> readable = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         boolean anyPlugin = false;
-        for (Path jar : jarsIn(directory)) {
+        for (Path jar : Files.isRegularFile(place) ? List.of(place) : jarsIn(place)) {
             // A class loader would pass over a broken jar without a word.
             try (JarFile file = new JarFile(jar.toFile())) {
                 anyPlugin |= SERVICE_FILES.stream().anyMatch(name -> file.getEntry(name) != null);
@@ -34,8 +34,10 @@ public record PluginJars(ClassLoader loader, List<String> problems) {
             }
         }
         if (!anyPlugin && problems.isEmpty()) {
-            problems.add("No jar in " + directory
-                    + " declares a plugin. Put the plugin's jar directly in it, and check that the jar has "
+            problems.add((Files.isRegularFile(place)
+                            ? place + " declares no plugin. Check that it has "
+                            : "No jar in " + place
+                                    + " declares a plugin. Put the plugin's jar directly in it, and check that the jar has ")
                     + String.join(" or ", SERVICE_FILES) + ".");
         }
         return new PluginJars(new URLClassLoader(readable.toArray(URL[]::new), parent), problems);
@@ -49,8 +51,8 @@ public record PluginJars(ClassLoader loader, List<String> problems) {
         } catch (IOException failure) {
             throw new DeviceException(
                     DeviceException.Reason.IO,
-                    "The plugin directory " + directory + " is missing, is not a directory, or cannot be read.",
-                    "Name a directory that holds the plugins' jar files.",
+                    "The plugin jar or directory " + directory + " is missing or cannot be read.",
+                    "Name a plugin's jar file, or a directory that holds some.",
                     failure);
         }
     }

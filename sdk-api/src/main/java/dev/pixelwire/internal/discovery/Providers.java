@@ -11,6 +11,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Runs {@link ServiceLoader} so that one broken provider costs only itself. */
 final class Providers {
@@ -20,7 +21,11 @@ final class Providers {
     private Providers() {}
 
     static <S, T> List<Discovery.Offer<T>> ask(
-            Class<S> service, ClassLoader loader, Function<S, List<T>> question, List<String> problems) {
+            Class<S> service,
+            ClassLoader loader,
+            Function<S, List<T>> question,
+            Predicate<S> givesWay,
+            List<String> problems) {
         List<Discovery.Offer<T>> offers = new ArrayList<>();
         Set<String> failures = new LinkedHashSet<>();
         Iterator<S> providers =
@@ -34,7 +39,9 @@ final class Providers {
                 S provider = providers.next();
                 String name = provider.getClass().getName();
                 plugin = "Plugin " + name;
-                List.copyOf(question.apply(provider)).forEach(value -> offers.add(new Discovery.Offer<>(name, value)));
+                boolean yields = givesWay.test(provider);
+                List.copyOf(question.apply(provider))
+                        .forEach(value -> offers.add(new Discovery.Offer<>(name, yields, value)));
             } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException failure) {
                 errors++;
                 failures.add(plugin + " is broken and was skipped: " + describe(failure) + ". Update or remove it.");

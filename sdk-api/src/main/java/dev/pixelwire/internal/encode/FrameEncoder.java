@@ -1,77 +1,43 @@
 package dev.pixelwire.internal.encode;
 
-import dev.pixelwire.Channel;
 import dev.pixelwire.ChipSettings;
 import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.internal.colour.ColourPipeline;
-import dev.pixelwire.internal.colour.ColourSettings;
-import dev.pixelwire.internal.colour.PixelStore;
 import dev.pixelwire.internal.plan.Waveform;
 import java.util.Arrays;
-import java.util.List;
 
-/** Takes a strip's pixels through colour, framing and line coding into a frame of samples, allocating nothing. */
-public final class FrameEncoder {
-    private final PixelStore pixels;
-    private final List<Channel> order;
+/** Takes a frame's codes through framing and line coding into samples. */
+public final class FrameEncoder implements Encoder {
+    private final ColourPipeline colour;
     private final Waveform waveform;
     private final FrameFormat format;
     private final int pixelBytes;
     private final int[][] words;
-    private final ColourPipeline colour;
     private final LineCoder line;
-    private ChipSettings settings;
     private PixelFramer framer;
     private byte[] header;
     private byte[] trailer;
-    private boolean standby;
 
-    public FrameEncoder(PixelStore pixels, ChipSettings settings, ColourSettings colourSettings, Waveform waveform) {
-        this.pixels = pixels;
+    /** The scratch array, an int a pixel, is shared with the colour stages, which are done with it by framing. */
+    public FrameEncoder(ColourPipeline colour, ChipSettings settings, Waveform waveform, int[] scratch) {
+        this.colour = colour;
         this.waveform = waveform;
-        order = colourSettings.order();
         format = settings.chip().format();
         pixelBytes = format.pixelBits() / 8;
-        words = new int[(pixelBytes + 3) / 4][pixels.top().length];
-        // The words are filled only after the colour stages are done, so these can borrow them.
-        colour = new ColourPipeline(pixels, settings, colourSettings, words[0]);
+        words = new int[(pixelBytes + 3) / 4][];
+        Arrays.setAll(words, word -> word == 0 ? scratch : new int[scratch.length]);
         line = new LineCoder(waveform);
         configure(settings);
     }
 
+    @Override
     public void configure(ChipSettings settings) {
-        this.settings = settings;
-        colour.configure(settings);
-        framer = new PixelFramer(words, pixels, colour, order, settings);
+        framer = new PixelFramer(words, colour, settings);
         header = FieldBytes.of(format.header(), settings, null);
         trailer = FieldBytes.of(format.trailer(), settings, null);
-        standby = settings.chip()
-                .standby()
-                .filter(field -> field.value(settings) != 0)
-                .isPresent();
     }
 
-    public ChipSettings settings() {
-        return settings;
-    }
-
-    public ColourPipeline colour() {
-        return colour;
-    }
-
-    public boolean isStandby() {
-        return standby;
-    }
-
-    /** The mA beyond idle of the frame just encoded; infinite, for unknown, if no limit was set. */
-    public double drawMilliamps() {
-        if (standby) {
-            return 0;
-        }
-        return colour.limit().isSet() ? colour.limit().lastDraw() : Double.POSITIVE_INFINITY;
-    }
-
-    /** Returns a buffer that holds what no frame changes: lead-in, padding and reset. */
+    @Override
     public byte[] newBuffer() {
         byte[] buffer = new byte[waveform.frameBytes()];
         Arrays.fill(buffer, (byte) (waveform.inverted() ? 0xff : 0));
@@ -83,23 +49,14 @@ public final class FrameEncoder {
         return buffer;
     }
 
-    public void encode(byte[] buffer) {
-        if (framer.canCopyStoredBytes() && colour.changesNothing()) {
+    @Override
+    public void encode(int scale, byte[] buffer) {
+        if (framer.canCopyStoredBytes() && colour.isAsStored(scale)) {
             framer.packStoredBytes();
         } else {
-            colour.run();
+            colour.quantise(scale);
             framer.packCodes();
         }
-        writeSamples(buffer);
-    }
-
-    public void encodeDark(byte[] buffer) {
-        colour.darken();
-        framer.packCodes();
-        writeSamples(buffer);
-    }
-
-    private void writeSamples(byte[] buffer) {
         int position = line.write(header, buffer, waveform.leadBytes());
         position = line.writePixels(words, pixelBytes, buffer, position);
         line.write(trailer, buffer, position);

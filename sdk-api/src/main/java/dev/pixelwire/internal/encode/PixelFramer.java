@@ -20,7 +20,7 @@ final class PixelFramer {
     private final List<int[]> checksumPlanes = new ArrayList<>();
     private boolean canCopyStoredBytes = true;
 
-    PixelFramer(int[][] words, PixelStore pixels, ColourPipeline colour, List<Channel> order, ChipSettings settings) {
+    PixelFramer(int[][] words, ColourPipeline colour, ChipSettings settings) {
         FrameFormat format = settings.chip().format();
         codes = colour.codes();
         slotOfRgbw =
@@ -38,8 +38,10 @@ final class PixelFramer {
                 fromCodes.add(codes[slot], 0, field.bits(), position);
                 // A stored byte is an 8-bit code, and twice over a 16-bit one.
                 canCopyStoredBytes &= field.bits() % 8 == 0;
-                for (int copy = 0; copy < field.bits() / 8; copy++) {
-                    fromStore.add(pixels.top(), PixelStore.shiftOf(order.get(slot)), 8, position + 8 * copy);
+                Channel shown = colour.order().get(slot);
+                // A frame that is sent as stored has no warm white.
+                for (int copy = 0; shown != Channel.WARM_WHITE && copy < field.bits() / 8; copy++) {
+                    fromStore.add(colour.storedBytes(), PixelStore.shiftOf(shown), 8, position + 8 * copy);
                 }
                 slot++;
             } else if (field.kind() == Field.Kind.CHECKSUM) {

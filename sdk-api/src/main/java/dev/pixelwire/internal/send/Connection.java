@@ -2,44 +2,38 @@ package dev.pixelwire.internal.send;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;
-import dev.pixelwire.Plan;
-import dev.pixelwire.chip.Currents;
-import dev.pixelwire.internal.Failures;
-import dev.pixelwire.transport.Link;
+import dev.pixelwire.transport.Port;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An open link, with what the SDK does for every transport: the claim on the device, latch pauses and waking. */
-public final class Connection {
+/** A claimed device and its state: whether it is open, its fault, and what its chain may be showing. */
+final class Connection {
     private static final Set<String> CLAIMED = ConcurrentHashMap.newKeySet();
 
-    private final Link link;
+    /** The faults of a device that could not even be reached, so that its chain has not changed. */
+    private static final Set<Reason> NOTHING_SENT = EnumSet.of(Reason.NOT_FOUND, Reason.BUSY, Reason.NO_PERMISSION);
+
+    private final Port port;
     private final Optional<String> device;
-    private final long pauseNanos;
-    private final int framesLostOnWake;
-    private final boolean hasGainsInTrailer;
+    private final Supplier<Line> opener;
+    private final Recovery recovery;
+    private final AtomicLong framesSent = new AtomicLong();
+    private @Nullable Line line;
+    private boolean warned;
     private volatile @Nullable Thread writer;
-    private volatile boolean stuck;
+    private volatile @Nullable RuntimeException fault;
     private volatile double litMilliamps;
 
-    /** True at first, since the chain may have been left in standby by another program. */
-    private boolean mayBeAsleep = true;
-
-    private Connection(Plan plan, Optional<String> device, long pauseNanos) {
-        this.device = device;
-        this.pauseNanos = pauseNanos;
-        framesLostOnWake = plan.chip().framesLostOnWake();
-        Currents currents = plan.chip().currents();
-        hasGainsInTrailer = currents.channels().stream()
-                .flatMap(channel -> currents.gain(channel).stream())
-                .anyMatch(plan.chip().format().trailer()::contains);
-        link = plan.port().open(plan);
-    }
-
-    public static Connection open(Plan plan, long pauseNanos) {
-        Optional<String> device = plan.port().exclusiveDevice();
+    Connection(Port port, Supplier<Line> opener, Recovery recovery) {
+        this.port = port;
+        this.opener = opener;
+        this.recovery = recovery;
+        device = port.exclusiveDevice();
         if (device.isPresent() && !CLAIMED.add(device.get())) {
             throw new DeviceException(
                     Reason.ALREADY_OPEN,
@@ -47,7 +41,11 @@ public final class Connection {
                     "Close the other strip first, or share it through segment() views.");
         }
         try {
-            return new Connection(plan, device, pauseNanos);
+            try {
+                line = opener.get();
+            } catch (RuntimeException failure) {
+                fail(failure, false);
+            }
         } catch (RuntimeException | Error failure) {
             device.ifPresent(CLAIMED::remove);
             throw failure;
@@ -55,59 +53,84 @@ public final class Connection {
     }
 
     /** Whether the last frame failed, so that the chain may still show an earlier one. */
-    public boolean isStuck() {
-        return stuck;
+    boolean isStuck() {
+        return fault != null;
+    }
+
+    /** Whether frames are to be held back, and tried in the background. */
+    boolean isDown() {
+        return recovery.retry() && fault instanceof DeviceException;
+    }
+
+    Optional<DeviceException> fault() {
+        return fault instanceof DeviceException failure ? Optional.of(failure) : Optional.empty();
+    }
+
+    long framesSent() {
+        return framesSent.get();
     }
 
     /** The most mA, beyond idle, that the chain can be drawing from the frames that have had their turn. */
-    public double litMilliamps() {
+    double litMilliamps() {
         return litMilliamps;
     }
 
     /** Whether this thread is inside the transport, as a simulator's listener is. */
-    public boolean isWritingOnThisThread() {
+    boolean isWritingOnThisThread() {
         return Thread.currentThread().equals(writer);
     }
 
     void send(OutgoingFrame frame) {
-        int copies = mayBeAsleep && !frame.standby ? 1 + framesLostOnWake : 1;
         writer = Thread.currentThread();
         try {
-            for (int copy = 0; copy < copies; copy++) {
-                write(frame);
+            if (line == null) {
+                line = opener.get();
+            }
+            line.send(frame);
+            // Whoever sees the fault gone must see the new draw too.
+            litMilliamps = frame.milliamps;
+            framesSent.incrementAndGet();
+            if (fault != null) {
+                recover();
             }
         } catch (RuntimeException failure) {
-            // A frame cut short has put pixel bits where the trailer belongs: the standby bit, or gains that overheat.
-            mayBeAsleep = true;
-            stuck = true;
-            litMilliamps = Math.max(litMilliamps, frame.milliamps);
-            throw hasGainsInTrailer ? Failures.afterCleanUp(failure, () -> write(frame)) : failure;
+            if (line != null && !(failure instanceof DeviceException known && NOTHING_SENT.contains(known.reason()))) {
+                litMilliamps = Math.max(litMilliamps, frame.milliamps);
+            }
+            fail(failure, frame.repeat);
         } finally {
             writer = null;
         }
-        mayBeAsleep = frame.standby;
-        stuck = false;
-        litMilliamps = frame.milliamps;
     }
 
-    private void write(OutgoingFrame frame) {
-        try {
-            link.write(frame.samples);
-        } catch (RuntimeException failure) {
-            throw Failures.afterCleanUp(failure, this::latch);
+    private void fail(RuntimeException failure, boolean inBackground) {
+        fault = failure;
+        if (!inBackground && !isDown()) {
+            throw failure;
         }
-        latch();
+        if (!warned) {
+            warned = true;
+            recovery.warnings()
+                    .accept(port + " has failed, and will be tried until it is back. "
+                            + (failure instanceof DeviceException ? failure.getMessage() : failure));
+        }
     }
 
-    private void latch() {
-        if (pauseNanos > 0) {
-            link.pause(pauseNanos);
+    private void recover() {
+        fault = null;
+        if (warned) {
+            warned = false;
+            recovery.warnings().accept(port + " is back.");
         }
     }
 
     void close() {
         try {
-            link.close();
+            if (line != null) {
+                line.close();
+            }
+        } catch (DeviceException failure) {
+            fail(failure, false);
         } finally {
             device.ifPresent(CLAIMED::remove);
         }

@@ -9,95 +9,149 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends frames on the caller's thread, or from two buffers on a thread of its own. The second buffer and the thread
- * are made when first needed. One caller at a time; it waits on a monitor, because locks allocate.
+ * are made when first needed. One caller at a time; it waits on a monitor, because conditions allocate.
  */
 @SuppressWarnings("UnnecessaryLambda") // The conditions are kept in fields so that waiting allocates nothing.
-public final class FrameSender implements AutoCloseable {
+final class FrameSender implements AutoCloseable {
     private final Connection connection;
     private final Supplier<byte[]> newBuffer;
+    private final Runnable onFirstQueued;
     private final OutgoingFrame[] frames = {new OutgoingFrame(), new OutgoingFrame()};
     private final Object monitor = new Object();
 
     /** The buffer that the caller fills next. */
     private int filling;
 
+    private @Nullable OutgoingFrame newest;
+    private volatile boolean heldBack;
     private @Nullable Thread thread;
 
     // Guarded by the monitor.
-    private int unsent;
+    private long queued;
+    private long finished;
     private int sending;
     private boolean stopping;
     private @Nullable RuntimeException failure;
 
-    private final BooleanSupplier hasFreeBuffer = () -> unsent < frames.length;
-    private final BooleanSupplier isIdle = () -> unsent == 0;
-    private final BooleanSupplier hasWork = () -> unsent > 0 || stopping;
+    private final BooleanSupplier hasFreeBuffer = () -> queued - finished < frames.length;
+    private final BooleanSupplier isIdle = () -> queued == finished;
+    private final BooleanSupplier hasWork = () -> queued > finished || stopping;
 
-    public FrameSender(Connection connection, Supplier<byte[]> newBuffer) {
+    FrameSender(Connection connection, Supplier<byte[]> newBuffer, Runnable onFirstQueued) {
         this.connection = connection;
         this.newBuffer = newBuffer;
+        this.onFirstQueued = onFirstQueued;
     }
 
-    /** Waits for a buffer that is not being sent, or throws an earlier frame's failure. */
-    public byte[] freeBuffer() {
-        await(hasFreeBuffer);
+    /** The frame to fill; the caller has waited for it to be free. */
+    OutgoingFrame freeFrame() {
         OutgoingFrame frame = frames[filling];
-        if (frame.samples.length == 0) {
-            frame.samples = newBuffer.get();
+        if (frame.bytes.length == 0) {
+            frame.bytes = newBuffer.get();
         }
-        return frame.samples;
+        frame.cue = null;
+        return frame;
     }
 
-    /** Notes what the frame in the free buffer does to the chain. */
-    public void describe(boolean standby, double milliamps) {
-        frames[filling].standby = standby;
-        frames[filling].milliamps = milliamps;
+    /** Fills the free frame with the newest one, or returns false if there has been none. */
+    boolean copyNewest() {
+        OutgoingFrame last = newest;
+        if (last == null) {
+            return false;
+        }
+        OutgoingFrame frame = freeFrame();
+        System.arraycopy(last.bytes, 0, frame.bytes, 0, frame.bytes.length);
+        frame.standby = last.standby;
+        frame.milliamps = last.milliamps;
+        frame.repeat = true;
+        return true;
     }
 
-    /** Sends the free buffer now. Nothing may be queued. */
-    public void send() {
+    /** Sends the free frame now. Nothing may be queued. */
+    void send() {
+        newest = frames[filling];
+        heldBack = false;
         connection.send(frames[filling]);
     }
 
-    /** Has the free buffer sent in the background. */
-    public void queue() {
+    /** Keeps the free frame as the newest, for a device that is down. */
+    void holdBack() {
+        newest = frames[filling];
+        heldBack = true;
+    }
+
+    /** Whether the newest frame has yet to reach a device that was down. */
+    boolean isBehind() {
+        return heldBack || connection.isDown();
+    }
+
+    /** Has the free frame sent in the background. */
+    void queue() {
         if (thread == null) {
             Thread started = new Thread(this::sendQueued, "pixelwire-sender");
             started.setDaemon(true);
             started.start();
             thread = started;
+            onFirstQueued.run();
         }
+        newest = frames[filling];
+        heldBack = false;
         synchronized (monitor) {
             filling ^= 1;
-            unsent++;
+            queued++;
             monitor.notifyAll();
         }
     }
 
-    /** The most mA, beyond idle, that the chain can be drawing now or once the queued frames have left. */
-    public double committedMilliamps() {
+    /** The most mA, beyond idle, that the chain can be drawing now or once the frames made so far have left. */
+    double committedMilliamps() {
         synchronized (monitor) {
-            double most = connection.litMilliamps();
-            for (int i = 0; i < unsent; i++) {
+            double most = Math.max(connection.litMilliamps(), newest == null || !isBehind() ? 0 : newest.milliamps);
+            for (int i = 0; i < queued - finished; i++) {
                 most = Math.max(most, frames[sending ^ i].milliamps);
             }
             return most;
         }
     }
 
-    public void flush() {
-        await(isIdle);
+    boolean isIdle() {
+        synchronized (monitor) {
+            return isIdle.getAsBoolean();
+        }
     }
 
-    private void await(BooleanSupplier condition) {
+    /** Waits for a buffer that is not being sent, or throws an earlier frame's failure. */
+    void awaitFreeFrame() {
+        await(hasFreeBuffer, true);
+    }
+
+    /** Waits for the queued frames, and throws their failure. */
+    void flush() {
+        await(isIdle, true);
+    }
+
+    /** Waits for the queued frames, and keeps their failure for a later call. */
+    void settle() {
+        await(isIdle, false);
+    }
+
+    /** Waits for the frames that are queued now, however many follow. Any thread may call it. */
+    void awaitQueued() {
+        synchronized (monitor) {
+            long count = queued;
+            Waits.until(monitor, () -> finished >= count);
+        }
+    }
+
+    private void await(BooleanSupplier condition, boolean report) {
         if (thread == null) {
             return;
         }
         synchronized (monitor) {
             Waits.until(monitor, condition);
             RuntimeException earlier = failure;
-            failure = null;
-            if (earlier != null) {
+            if (report && earlier != null) {
+                failure = null;
                 throw earlier;
             }
         }
@@ -107,7 +161,7 @@ public final class FrameSender implements AutoCloseable {
         while (true) {
             synchronized (monitor) {
                 Waits.until(monitor, hasWork);
-                if (unsent == 0) {
+                if (queued == finished) {
                     return;
                 }
             }
@@ -125,11 +179,12 @@ public final class FrameSender implements AutoCloseable {
                         e);
             }
             synchronized (monitor) {
-                if (failed != null) {
+                // Repeats can fail without end while nobody asks, so they do not pile up.
+                if (failed != null && (failure == null || !frames[sending].repeat)) {
                     failure = Failures.combine(failure, failed);
                 }
                 sending ^= 1;
-                unsent--;
+                finished++;
                 monitor.notifyAll();
             }
         }

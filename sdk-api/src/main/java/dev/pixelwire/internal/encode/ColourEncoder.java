@@ -1,0 +1,74 @@
+package dev.pixelwire.internal.encode;
+
+import dev.pixelwire.ChipSettings;
+import dev.pixelwire.internal.colour.ColourPipeline;
+import dev.pixelwire.internal.colour.PixelStore;
+import java.util.Arrays;
+
+/** Writes plain colours for a colour port: a value for each slot, high byte first. */
+public final class ColourEncoder implements Encoder {
+    private final ColourPipeline colour;
+    private final int[] shifts;
+    private final int bytesPerSlot;
+    private final int stride;
+    private boolean standby;
+
+    public ColourEncoder(ColourPipeline colour, ChipSettings settings, int bitsPerSlot) {
+        this.colour = colour;
+        shifts = colour.order().stream().mapToInt(PixelStore::shiftOf).toArray();
+        bytesPerSlot = bitsPerSlot / 8;
+        stride = shifts.length * bytesPerSlot;
+        configure(settings);
+    }
+
+    @Override
+    public void configure(ChipSettings settings) {
+        standby = Standby.isOn(settings);
+    }
+
+    @Override
+    public byte[] newBuffer() {
+        return new byte[colour.storedBytes().length * stride];
+    }
+
+    @Override
+    public void encode(int scale, byte[] buffer) {
+        if (standby) {
+            // The far controller cannot be told, and dark is the nearest thing.
+            Arrays.fill(buffer, (byte) 0);
+            return;
+        }
+        boolean asStored = colour.isAsStored(scale);
+        if (asStored && stride == 3) {
+            writeThrees(colour.storedBytes(), shifts[0], shifts[1], shifts[2], buffer);
+            return;
+        }
+        if (!asStored) {
+            colour.quantise(scale);
+        }
+        for (int position = 0; position < stride; position++) {
+            int slot = position / bytesPerSlot;
+            if (asStored) {
+                write(colour.storedBytes(), shifts[slot], buffer, position);
+            } else {
+                write(colour.codes()[slot], 8 * (bytesPerSlot - 1 - position % bytesPerSlot), buffer, position);
+            }
+        }
+    }
+
+    private static void writeThrees(int[] pixels, int first, int second, int third, byte[] out) {
+        for (int i = 0; i < pixels.length; i++) {
+            int pixel = pixels[i];
+            out[3 * i] = (byte) (pixel >>> first);
+            out[3 * i + 1] = (byte) (pixel >>> second);
+            out[3 * i + 2] = (byte) (pixel >>> third);
+        }
+    }
+
+    private void write(int[] values, int shift, byte[] out, int position) {
+        int step = stride;
+        for (int i = 0; i < values.length; i++) {
+            out[position + i * step] = (byte) (values[i] >>> shift);
+        }
+    }
+}
