@@ -110,7 +110,7 @@ public final class Pixel {
     /**
      * Reads {@code #rgb}, {@code #rrggbb}, {@code #rrggbbww}, {@code #rrrrggggbbbb}, {@code #rrrrggggbbbbwwww},
      * {@code 255,128,0}, {@code rgb(255, 128, 0)}, {@code hsv(30, 100%, 100%)}, {@code 2700K}, {@code off} or a CSS
-     * colour name. A fourth number is white; a fifth, in hex too, is warm white. Letter case is free, and {@code #} may
+     * colour name. A fourth number is white; a fifth, or a fifth channel after {@code #}, is warm white. Letter case is free, and {@code #} may
      * be {@code 0x} or left out.
      *
      * @throws IllegalArgumentException if the text is none of these

@@ -56,7 +56,8 @@ final class PixelText {
     }
 
     private Pixel fromHex(String digits) {
-        int each = switch (digits.length()) {
+        // Bare, ten digits are more likely a decimal ARGB value than five channels.
+        int each = switch (digits.length() % 10 == 0 && digits.equals(colour) ? 0 : digits.length()) {
             case 3 -> 1;
             case 6, 8, 10 -> 2;
             case 12, 16, 20 -> 4;
@@ -125,11 +126,10 @@ final class PixelText {
         String digits = text.strip();
         boolean isChannel = digits.matches("[1-9]\\d\\d") && Integer.parseInt(digits) <= 255;
         boolean isPacked = digits.matches("[1-9]\\d{7}") && Integer.parseInt(digits) <= 0xffffff;
-        boolean isArgb = digits.matches("[1-9]\\d{9}") && Long.parseLong(digits) <= 0xffffffffL;
-        if (!isChannel && !isPacked && !isArgb) {
+        if (!isChannel && !isPacked) {
             return Optional.empty();
         }
-        Pixel meant = Pixel.rgb((int) Long.parseLong(digits));
+        Pixel meant = Pixel.rgb(Integer.parseInt(digits));
         return Optional.of("'" + digits + "' is read as hex: " + parse(digits)
                 + (isChannel
                         ? ". For decimal red, green and blue, join them with commas, as in " + digits + ",128,0."

@@ -42,8 +42,16 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
 
     private Outcome ofWaveform(LineOptions line) {
         ChipProfile chip = wishes.applyTo(settings.chip());
-        Capabilities capabilities = port.capabilities(chip.signal());
-        Waveform waveform = Planner.plan(chip, length, capabilities, line);
+        return ofWaveform(chip, port.capabilities(chip.signal()), line);
+    }
+
+    private Outcome ofWaveform(ChipProfile chip, Capabilities capabilities, LineOptions line) {
+        Waveform waveform;
+        try {
+            waveform = Planner.plan(chip, length, capabilities, line);
+        } catch (PixelwireException refusal) {
+            return ofWaveform(chip, capabilities.fallback().orElseThrow(() -> refusal), line);
+        }
         List<String> warnings = new ArrayList<>(capabilities.warnings());
         warnings.addAll(waveform.warnings());
         warnings.addAll(wishes.warnings(settings.chip()));

@@ -5,15 +5,18 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The form of option and scheme names, and what a mistyped name may have meant. */
 public final class Names {
+    private static final Pattern PLAIN = Pattern.compile("[a-z][a-z0-9-]*");
+
     private Names() {}
 
     /** Returns whether the name is lower-case letters, digits and hyphens, from a letter on. */
     public static boolean isPlain(String name) {
-        return name.matches("[a-z][a-z0-9-]*");
+        return PLAIN.matcher(name).matches();
     }
 
     /** Returns "Did you mean ...? " for the nearest name, or nothing if none is near. */

@@ -7,6 +7,7 @@ import dev.pixelwire.chip.Signal;
 import dev.pixelwire.internal.Ranges;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** What a port can produce: the planner's input from the transport's side. */
@@ -18,6 +19,8 @@ public final class Capabilities {
     private final IntFunction<String> bufferCure;
     private final boolean needsLeadingReset;
     private final boolean canIdleHigh;
+    private final boolean pausesBetweenBytes;
+    private final Optional<Capabilities> fallback;
     private final String noPlanAdvice;
     private final List<String> warnings;
 
@@ -29,6 +32,8 @@ public final class Capabilities {
         bufferCure = builder.bufferCure;
         needsLeadingReset = builder.needsLeadingReset;
         canIdleHigh = builder.canIdleHigh;
+        pausesBetweenBytes = builder.pausesBetweenBytes;
+        fallback = builder.fallback;
         noPlanAdvice = builder.noPlanAdvice;
         warnings = List.copyOf(builder.warnings);
     }
@@ -73,6 +78,16 @@ public final class Capabilities {
         return canIdleHigh;
     }
 
+    /** Returns whether the port pauses after bytes, so that only a {@linkplain Plan#isGapSafe gap-safe} plan will do. */
+    public boolean pausesBetweenBytes() {
+        return pausesBetweenBytes;
+    }
+
+    /** Returns what to plan with if these capabilities allow no plan. */
+    public Optional<Capabilities> fallback() {
+        return fallback;
+    }
+
     /** Returns what the user can change when no rate suits a chip. */
     public String noPlanAdvice() {
         return noPlanAdvice;
@@ -93,6 +108,8 @@ public final class Capabilities {
         private IntFunction<String> bufferCure = bytes -> "";
         private boolean needsLeadingReset;
         private boolean canIdleHigh;
+        private boolean pausesBetweenBytes;
+        private Optional<Capabilities> fallback = Optional.empty();
         private String noPlanAdvice = "Use a transport with other clock rates.";
 
         private Builder(List<SampleRate> rates) {
@@ -133,6 +150,21 @@ public final class Capabilities {
          */
         public Builder canIdleHigh(boolean able) {
             canIdleHigh = able;
+            return this;
+        }
+
+        /** Says that the port pauses after bytes, so that only a gap-safe plan will do. */
+        public Builder pausesBetweenBytes(boolean pauses) {
+            pausesBetweenBytes = pauses;
+            return this;
+        }
+
+        /**
+         * Gives what to plan with, warnings and all, if these capabilities allow no plan. A port that is unsure of
+         * itself can thus offer what is certain first, and then what is likely.
+         */
+        public Builder fallback(Capabilities capabilities) {
+            fallback = Optional.of(capabilities);
             return this;
         }
 

@@ -5,6 +5,7 @@ import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A port that takes a frame's colours in place of a waveform, such as a controller on a network. The colours have been
@@ -25,6 +26,11 @@ public interface ColourPort extends Port {
      * @throws DeviceException if it cannot
      */
     ColourLink openColour(Plan plan);
+
+    /** Returns how a frame travels, such as its universes and packets, for {@code pixelwire plan}. It opens nothing. */
+    default Optional<String> packing(Plan plan) {
+        return Optional.empty();
+    }
 
     /** Refuses: a colour port makes no waveform, and the SDK does not ask. */
     @Override

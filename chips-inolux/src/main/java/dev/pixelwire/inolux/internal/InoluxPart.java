@@ -11,7 +11,7 @@ final class InoluxPart {
 
     /** Any orderable number may be followed by a customer's stamp. */
     static ChipProfile.Builder named(String partNumber) {
-        return ChipProfile.builder(partNumber).suffix("-[A-Z0-9]{4}");
+        return ChipProfile.builder(partNumber).vendor("Inolux").suffix("-[A-Z0-9]{4}");
     }
 
     static void refuseOverheating(ChipSettings settings, String option, int code, int recommended, double milliamps) {
