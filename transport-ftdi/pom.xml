@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pixelwire-transport-ftdi</artifactId>
-  <description>The ftdi: transport: FTDI MPSSE over USB through D2XX and JNA.</description>
+  <description>The ftdi: transport: FTDI MPSSE over USB through D2XX or libftdi1, and JNA.</description>
 
   <dependencies>
     <dependency>

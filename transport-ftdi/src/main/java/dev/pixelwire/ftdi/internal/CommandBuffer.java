@@ -3,7 +3,7 @@ package dev.pixelwire.ftdi.internal;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 
-/** A frame as MPSSE commands in native memory, for one {@code FT_Write}: the gap between two would latch a chain. */
+/** A frame as MPSSE commands in native memory, for one write: the gap between two would latch a chain. */
 final class CommandBuffer implements AutoCloseable {
     private static final int MOST_PER_COMMAND = 65_536;
 

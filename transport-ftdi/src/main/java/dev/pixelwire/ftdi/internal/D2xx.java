@@ -13,9 +13,6 @@ final class D2xx {
     static final int DEVICE_NOT_FOUND = 2;
     static final int OPEN_BY_SERIAL_NUMBER = 1;
     static final int PURGE_BOTH = 3;
-    static final short FLOW_RTS_CTS = 0x0100;
-    static final byte MODE_RESET = 0;
-    static final byte MODE_MPSSE = 2;
 
     private D2xx() {}
 

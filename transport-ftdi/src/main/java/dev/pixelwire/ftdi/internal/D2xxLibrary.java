@@ -1,7 +1,5 @@
 package dev.pixelwire.ftdi.internal;
 
-import com.sun.jna.Function;
-import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
@@ -11,35 +9,34 @@ import dev.pixelwire.DeviceException.Reason;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and binds FTDI's library, once, when it is first needed. A failure is not remembered. */
 final class D2xxLibrary {
-    private static final String HOW_TO_NAME_IT =
-            "If it is in an unusual place, name its file in PIXELWIRE_D2XX or the property pixelwire.d2xx.";
-
-    private static @Nullable String description;
+    private static @Nullable Driver driver;
 
     private D2xxLibrary() {}
 
-    /** Returns the version and the file. */
-    static synchronized String load() {
-        if (description == null) {
-            String named = System.getProperty("pixelwire.d2xx", System.getenv("PIXELWIRE_D2XX"));
-            NativeLibrary library = named == null || named.isBlank() ? search() : open(named);
+    /** Returns the file that the user has named, if any. */
+    static Optional<String> named() {
+        return Optional.ofNullable(System.getProperty("pixelwire.d2xx", System.getenv("PIXELWIRE_D2XX")))
+                .filter(name -> !name.isBlank());
+    }
+
+    static synchronized Driver load() {
+        if (driver == null) {
+            NativeLibrary library = named().map(D2xxLibrary::open).orElseGet(D2xxLibrary::search);
             bind(library);
             IntByReference version = new IntByReference();
             int status = D2xx.FT_GetLibraryVersion(version);
             int digits = version.getValue();
             // The version's parts are decimal digits stored as hex.
             String number = String.format("%x.%x.%x", digits >>> 16, (digits >>> 8) & 0xff, digits & 0xff);
-            description = (status == D2xx.OK ? "version " + number : "unknown version") + ", "
-                    + Objects.toString(library.getFile(), library.getName());
+            driver = new D2xxDriver("D2XX, " + (status == D2xx.OK ? "version " + number : "unknown version") + ", "
+                    + Libraries.fileOf(library));
         }
-        return description;
+        return driver;
     }
 
     private static NativeLibrary search() {
@@ -47,20 +44,20 @@ final class D2xxLibrary {
             return instance("ftd2xx");
         } catch (LinkageError notOnTheSearchPath) {
             String file = System.mapLibraryName("ftd2xx");
-            for (String directory : List.of("/usr/local/lib", "/opt/homebrew/lib", "/usr/lib", "")) {
-                Path candidate = Path.of(directory, file);
-                if (Files.isRegularFile(candidate)) {
-                    return open(candidate.toString());
-                }
+            Optional<Path> found =
+                    Libraries.find(file).or(() -> Optional.of(Path.of(file)).filter(Files::isRegularFile));
+            if (found.isPresent()) {
+                return open(found.get().toString());
             }
             throw new DeviceException(
                     Reason.DRIVER_UNAVAILABLE,
-                    "FTDI's D2XX library (" + file + ") was not found for " + platform() + ".",
+                    "FTDI's D2XX library (" + file + ") was not found for " + Libraries.platform() + ".",
                     (Platform.isWindows()
-                                    ? "Install FTDI's D2XX (CDM) driver from ftdichip.com. "
+                                    ? "Install FTDI's D2XX (CDM) driver from ftdichip.com."
                                     : "Get D2XX for this architecture from ftdichip.com and put it in /usr/local/lib as "
-                                            + file + ". ")
-                            + HOW_TO_NAME_IT,
+                                            + file + ".")
+                            + " If it is in an unusual place, name its file in PIXELWIRE_D2XX or the property"
+                            + " pixelwire.d2xx.",
                     notOnTheSearchPath);
         }
     }
@@ -80,17 +77,14 @@ final class D2xxLibrary {
             throw new DeviceException(
                     Reason.DRIVER_UNAVAILABLE,
                     "The D2XX library " + file + " cannot be loaded: it is for another architecture or system, or"
-                            + " damaged (" + loaderMessage(failure) + ").",
-                    "Install the D2XX build for " + platform() + ".",
+                            + " damaged (" + Libraries.loaderMessage(failure) + ").",
+                    "Install the D2XX build for " + Libraries.platform() + ".",
                     failure);
         }
     }
 
     private static NativeLibrary instance(String name) {
-        boolean stdcall = Platform.isWindows() && !Platform.is64Bit();
-        return NativeLibrary.getInstance(
-                name,
-                Map.of(Library.OPTION_CALLING_CONVENTION, stdcall ? Function.ALT_CONVENTION : Function.C_CONVENTION));
+        return Libraries.load(name, Platform.isWindows() && !Platform.is64Bit());
     }
 
     private static void bind(NativeLibrary library) {
@@ -99,19 +93,10 @@ final class D2xxLibrary {
         } catch (UnsatisfiedLinkError failure) {
             throw new DeviceException(
                     Reason.DRIVER_UNAVAILABLE,
-                    library.getName() + " is not FTDI's D2XX library (" + loaderMessage(failure) + ").",
-                    "Use " + System.mapLibraryName("ftd2xx") + " from ftdichip.com; libftdi is another library.",
+                    library.getName() + " is not FTDI's D2XX library (" + Libraries.loaderMessage(failure) + ").",
+                    "Use " + System.mapLibraryName("ftd2xx") + " from ftdichip.com. libftdi1 is another library, which"
+                            + " needs no PIXELWIRE_D2XX.",
                     failure);
         }
-    }
-
-    /** JNA puts a heading before the system's own words, and its other attempts after them. */
-    private static String loaderMessage(LinkageError failure) {
-        List<String> lines = String.valueOf(failure.getMessage()).lines().toList();
-        return lines.get(Math.min(1, lines.size() - 1)).strip();
-    }
-
-    private static String platform() {
-        return "this Java's architecture, " + System.getProperty("os.arch") + " on " + System.getProperty("os.name");
     }
 }

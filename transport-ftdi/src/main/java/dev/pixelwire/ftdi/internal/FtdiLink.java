@@ -1,27 +1,30 @@
 package dev.pixelwire.ftdi.internal;
 
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.DeviceException.Reason;
 import dev.pixelwire.Plan;
 import dev.pixelwire.transport.Link;
 import org.jspecify.annotations.Nullable;
 
 /** Sends frames to one cable, and finds its way back to that cable after a time-out or a replug. */
 final class FtdiLink implements Link {
+    private final Driver driver;
     private final String identity;
     private final Plan plan;
     private final CommandBuffer commands;
     private @Nullable MpsseChannel channel;
 
-    private FtdiLink(String serial, Plan plan) {
+    private FtdiLink(Driver driver, String serial, Plan plan) {
+        this.driver = driver;
         this.plan = plan;
-        identity = Cables.claim(serial);
+        identity = Cables.claim(driver, serial);
         commands = new CommandBuffer(plan.frameBytes(), plan.chip().signal().idlesHigh());
     }
 
-    static FtdiLink open(String serial, Plan plan) {
-        FtdiLink link = new FtdiLink(serial, plan);
+    static FtdiLink open(Driver driver, String serial, Plan plan) {
+        FtdiLink link = new FtdiLink(driver, serial, plan);
         try {
-            link.channel();
+            link.connect();
             return link;
         } catch (RuntimeException failure) {
             link.close();
@@ -29,27 +32,49 @@ final class FtdiLink implements Link {
         }
     }
 
-    private MpsseChannel channel() {
-        if (channel == null) {
-            channel = MpsseChannel.open(identity, plan, this::pause);
-        }
+    private MpsseChannel connect() {
+        channel = MpsseChannel.open(Cables.open(driver, identity, plan), plan, this::pause);
         return channel;
+    }
+
+    /**
+     * The power limit takes NOT_FOUND, BUSY and NO_PERMISSION to mean that the LEDs still show the frame before. So
+     * those are the reasons if, and only if, none of this frame has left.
+     */
+    private MpsseChannel reconnect(boolean partlySent) {
+        try {
+            return connect();
+        } catch (DeviceException failure) {
+            if (partlySent) {
+                throw new DeviceException(
+                        Reason.IO, "The cable was lost during a frame. " + failure.problem(), failure.cure(), failure);
+            }
+            throw switch (failure.reason()) {
+                case NOT_FOUND, BUSY, NO_PERMISSION -> failure;
+                default -> new DeviceException(Reason.NOT_FOUND, failure.problem(), failure.cure(), failure);
+            };
+        }
     }
 
     @Override
     public void write(byte[] frame) {
-        send(commands.fill(frame), channel != null);
+        int size = commands.fill(frame);
+        if (channel == null) {
+            send(reconnect(false), size, false);
+        } else {
+            send(channel, size, true);
+        }
     }
 
-    private void send(int size, boolean handleMayBeStale) {
-        MpsseChannel open = channel();
+    private void send(MpsseChannel open, int size, boolean handleMayBeStale) {
         try {
             open.exchange(commands.memory(), size);
         } catch (DeviceException failure) {
             if (handleMayBeStale && open.isDead()) {
-                // However D2XX reports an unplug: if the cable is back, the whole frame can still go out.
+                // However the driver reports an unplug: if the cable is back, the whole frame can still go out.
+                boolean partlySent = open.mayHaveSent();
                 dropChannel();
-                send(size, false);
+                send(reconnect(partlySent), size, false);
                 return;
             }
             restart(open, failure);

@@ -1,42 +1,59 @@
 package dev.pixelwire.ftdi.internal;
 
+import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
-import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.TwoWire;
+import dev.pixelwire.internal.Ft232hClocks;
 import dev.pixelwire.transport.Capabilities;
+import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.Link;
 import dev.pixelwire.transport.Port;
 import dev.pixelwire.transport.SampleRate;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** One MPSSE channel, not yet opened. */
-record FtdiPort(String serial) implements Port {
-    static final long TWO_PHASE_HZ = 30_000_000;
-
-    /** Three-phase clocking takes half as long again for each sample, which gives a second series of rates. */
-    static final long THREE_PHASE_HZ = 20_000_000;
-
-    private static final List<SampleRate> TWO_PHASE = SampleRate.dividing(TWO_PHASE_HZ, 1, 65_536, 1);
-
-    /** Only single-wire parts get three-phase rates: its lopsided clock matters to the others. */
-    private static final List<SampleRate> BOTH = Stream.concat(
-                    TWO_PHASE.stream(), SampleRate.dividing(THREE_PHASE_HZ, 1, 256, 1).stream())
-            .toList();
-
+record FtdiPort(String serial, DriverChoice driver) implements Port {
     @Override
     public Capabilities capabilities(Signal signal) {
-        return Capabilities.builder(signal instanceof SingleWire ? BOTH : TWO_PHASE)
+        List<SampleRate> rates = Ft232hClocks.rates(signal);
+        return (isSlowed() ? FullSpeed.capabilities(rates, signal) : Capabilities.builder(rates))
                 .canIdleHigh(true)
                 .build();
     }
 
+    /** Planning needs neither cable nor driver. Without them it assumes high speed, and opening checks that. */
+    private boolean isSlowed() {
+        // Linux can say that there is no such cable, which spares most plans the loading of a driver.
+        if (driver == DriverChoice.AUTOMATIC
+                && System.getProperty("os.name").equals("Linux")
+                && !FullSpeed.isListedIn(Path.of("/sys/bus/usb/devices"))) {
+            return false;
+        }
+        try {
+            List<Cable> meant = Cables.attached(driver.load()).stream()
+                    .filter(cable -> cable.isUsable()
+                            && (serial.isEmpty() || cable.identity().equals(serial)))
+                    .toList();
+            return meant.size() == 1 && meant.get(0).isSlowed();
+        } catch (DeviceException reportedOnOpening) {
+            return false;
+        }
+    }
+
     @Override
     public Link open(Plan plan) {
-        return FtdiLink.open(serial, plan);
+        return FtdiLink.open(driver.load(), serial, plan);
+    }
+
+    @Override
+    public List<Finding> probe(Plan plan) {
+        open(plan).close();
+        return List.of(
+                Finding.ok("Device", this + " opens through " + driver.load().description()));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** FTDI's MPSSE through the D2XX library. Nothing here is API. */
+/** FTDI's MPSSE through D2XX or libftdi1. Nothing here is API. */
 @NullMarked
 package dev.pixelwire.ftdi.internal;
 

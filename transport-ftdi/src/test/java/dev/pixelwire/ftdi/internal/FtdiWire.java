@@ -19,6 +19,7 @@ import dev.pixelwire.fixtures.StandIn;
 import dev.pixelwire.testkit.TransportContract;
 import dev.pixelwire.testkit.Wire;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -140,7 +141,7 @@ abstract class FtdiWire extends TransportContract {
         Shows.assertDrives(strip, Datasheet.PI556, bus);
 
         ChipProfile fast = ChipProfile.builder("FAST")
-                .signal(TwoWire.of(30_000_000, 30_000_000))
+                .signal(TwoWire.of(30_000_000, 30_000_000).withLatchPause(Duration.ofMillis(1)))
                 .format(FrameFormat.of("RGB", 8))
                 .currents(Currents.idle(1).with(1, Channel.RED, Channel.GREEN, Channel.BLUE))
                 .build();

@@ -1,0 +1,53 @@
+package dev.pixelwire.ftdi.internal;
+
+import com.sun.jna.Function;
+import com.sun.jna.Library;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the loading of both drivers has in common. */
+final class Libraries {
+    private static final int RTLD_LAZY_AND_LOCAL = 1;
+
+    private Libraries() {}
+
+    static NativeLibrary load(String name, boolean stdcall) {
+        Map<String, Object> options = new HashMap<>();
+        options.put(Library.OPTION_CALLING_CONVENTION, stdcall ? Function.ALT_CONVENTION : Function.C_CONVENTION);
+        if (Platform.isLinux()) {
+            // D2XX has a libusb of its own built in, and neither driver may end up calling the other's.
+            options.put(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_AND_LOCAL);
+        }
+        return NativeLibrary.getInstance(name, options);
+    }
+
+    /** Looks where libraries are often put, though the system's loader may not look there. */
+    static Optional<Path> find(String file) {
+        return Stream.of("/usr/local/lib", "/opt/homebrew/lib", "/opt/local/lib", "/usr/lib")
+                .map(directory -> Path.of(directory, file))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    static String fileOf(NativeLibrary library) {
+        return Objects.toString(library.getFile(), library.getName());
+    }
+
+    /** JNA puts a heading before the system's own words, and its other attempts after them. */
+    static String loaderMessage(LinkageError failure) {
+        List<String> lines = String.valueOf(failure.getMessage()).lines().toList();
+        return lines.get(Math.min(1, lines.size() - 1)).strip();
+    }
+
+    static String platform() {
+        return "this Java's architecture, " + System.getProperty("os.arch") + " on " + System.getProperty("os.name");
+    }
+}

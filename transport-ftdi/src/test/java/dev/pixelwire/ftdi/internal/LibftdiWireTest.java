@@ -1,0 +1,7 @@
+package dev.pixelwire.ftdi.internal;
+
+class LibftdiWireTest extends FtdiWire {
+    LibftdiWireTest() {
+        super(Rig.LIBFTDI);
+    }
+}
