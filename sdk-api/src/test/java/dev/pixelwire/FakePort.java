@@ -19,6 +19,7 @@ final class FakePort implements Port, Link {
     final List<Long> pauses = new CopyOnWriteArrayList<>();
     final AtomicInteger closes = new AtomicInteger();
     volatile Runnable beforeWrite = () -> {};
+    volatile Runnable afterWrite = () -> {};
     Optional<String> device = Optional.empty();
     private final Capabilities capabilities;
 
@@ -56,7 +57,11 @@ final class FakePort implements Port, Link {
     @Override
     public void write(byte[] frame) {
         beforeWrite.run();
-        frames.add(closes.get() > 0 ? "written after close" : HexFormat.of().formatHex(frame));
+        // Frames of different ports take turns, so that a test can look at all ports at one moment.
+        synchronized (FakePort.class) {
+            frames.add(closes.get() > 0 ? "written after close" : HexFormat.of().formatHex(frame));
+            afterWrite.run();
+        }
     }
 
     @Override

@@ -48,6 +48,11 @@ class PluginsTest {
         Map<String, String> sources = Map.of(
                 "Acme", chipPlugin("Acme", "", offering("ACME-100", "shared")),
                 "Rival", chipPlugin("Rival", "", offering("RIVAL-7", "SHARED")),
+                "Polite",
+                        chipPlugin(
+                                "Polite",
+                                "",
+                                offering("ACME-100", "polite") + "} public boolean givesWay() { return true;"),
                 "Throwing", chipPlugin("Throwing", "", "throw new IllegalStateException(\"no chips today\");"),
                 "Nothing", chipPlugin("Nothing", "", "return null;"),
                 "Missing", "public class Missing {}",
@@ -55,7 +60,7 @@ class PluginsTest {
                 "Bus", """
                         public class Bus implements TransportPlugin {
                             public String scheme() { return "bus"; }
-                            public Set<String> options() { return Set.of("speed"); }
+                            public Set<String> options() { return Set.of("speed", "invert"); }
                             public Port port(Address address) {
                                 throw new IllegalStateException(address.target() + " at " + address.number("speed", 1, 9));
                             }
@@ -96,7 +101,8 @@ class PluginsTest {
                     .hasFieldOrPropertyWithValue("reason", Reason.UNKNOWN_CHIP)
                     .hasMessageContaining("Did you mean ACME-100?");
         }
-        assertThatThrownBy(() -> Plugins.load().chip("ACME-100")).hasMessageContaining("pixelwire-chips-inolux");
+        assertThatThrownBy(() -> Plugins.load().chip("ACME-100"))
+                .hasMessageContainingAll("pixelwire-chips-inolux", "merge");
     }
 
     @Test
@@ -133,6 +139,19 @@ class PluginsTest {
     }
 
     @Test
+    void aPluginThatGivesWayLosesOnlyTheNamesThatAnotherClaims() throws IOException {
+        Plugins alone = Plugins.load().withJars(jar("Polite"));
+        assertThat(alone.chip("acme-100").aliases()).containsExactly("polite");
+
+        Plugins both = alone.withJars(jar("Acme"));
+
+        assertThat(both.problems()).isEmpty();
+        assertThat(both.chips()).containsExactly(both.chip("acme-100"));
+        assertThat(both.chip("acme-100").aliases()).containsExactly("shared");
+        assertThat(both.chip("polite")).isNotSameAs(both.chip("acme-100"));
+    }
+
+    @Test
     void aMissingDirectoryIsAnError() {
         assertThatThrownBy(() -> Plugins.load().withJars(jars.resolve("nowhere")))
                 .isInstanceOf(DeviceException.class)
@@ -142,6 +161,7 @@ class PluginsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             BUS:Seven?Speed=3     | Seven at OptionalLong[3]
+            bus:own?invert=clock  | own at OptionalLong.empty
             bus                   | is not an address
             bus:?speed            | malformed or repeated
             bus:?speed=1&speed=2  | malformed or repeated

@@ -1,0 +1,188 @@
+package dev.pixelwire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pixelwire.chip.Currents;
+import dev.pixelwire.chip.FrameFormat;
+import dev.pixelwire.internal.Waits;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class JoinedPowerTest {
+    /** The IN-PI556's currents, on a wire that is easy to read. */
+    private static final ChipProfile CHIP = TestChips.clocked("12MA", FrameFormat.of("RGB", 8))
+            .currents(Currents.idle(1).with(12, Channel.RED, Channel.GREEN, Channel.BLUE))
+            .build();
+
+    private static final ChipProfile IN_SERIES = TestChips.clocked("SERIES", FrameFormat.of("RGB", 8))
+            .currents(Currents.idle(1)
+                    .with(12, Channel.RED, Channel.GREEN, Channel.BLUE)
+                    .inSeries())
+            .build();
+
+    private static final List<ChipProfile> CHIPS = List.of(
+            CHIP,
+            IN_SERIES,
+            TestChips.DEEP,
+            TestChips.clocked("RGBW", FrameFormat.of("GRBW", 8)).build());
+
+    private final FakePort left = new FakePort();
+    private final FakePort right = new FakePort();
+
+    private static double milliamps(String frame) {
+        byte[] codes = HexFormat.of().parseHex(frame);
+        return codes.length / 3.0
+                + IntStream.range(0, codes.length).map(i -> codes[i] & 0xff).sum() * 12.0 / 255;
+    }
+
+    @Property(seed = "9", tries = 300)
+    void aJoinedStripSendsWhatOneLongStripWould(@ForAll long seed) {
+        Random random = new Random(seed);
+        ChipProfile chip = CHIPS.get(random.nextInt(CHIPS.size()));
+        double gamma = random.nextBoolean() ? 1 : 2.2;
+        double brightness = random.nextBoolean() ? 1 : random.nextDouble();
+        boolean dither = random.nextBoolean();
+        boolean extract = random.nextBoolean();
+        IntFunction<StripBuilder> builder = length -> Strip.builder(chip, length)
+                .gamma(gamma)
+                .brightness(brightness)
+                .dither(dither)
+                .extractWhite(extract);
+        List<FakePort> ports =
+                Stream.generate(FakePort::new).limit(2 + random.nextInt(3)).toList();
+        FakePort whole = new FakePort();
+        try (Strip joined = Strip.join(ports.stream()
+                        .map(port -> builder.apply(1 + random.nextInt(300)).open(port))
+                        .toArray(Strip[]::new));
+                Strip single = builder.apply(joined.length()).open(whole)) {
+            double budget = Math.rint(joined.length()
+                    + (joined.worstCaseMilliamps() - joined.length()) * Math.pow(random.nextDouble(), 3));
+            joined.setMaxMilliamps(budget);
+            single.setMaxMilliamps(budget);
+            // A limit that the output cannot reach under the budget must change nothing.
+            joined.outputs().get(0).setMaxMilliamps(budget);
+            for (int frame = 0; frame < 4; frame++) {
+                Pixel pixel = Pixel.BLACK;
+                for (int i = 0; i < joined.length(); i++) {
+                    if (random.nextInt(1 + 60 * frame) == 0) {
+                        pixel = frame % 2 == 0 ? Pixel.rgb(random.nextInt()) : Pixel.ofPacked(random.nextLong());
+                    }
+                    joined.set(i, pixel);
+                    single.set(i, pixel);
+                }
+                joined.show();
+                single.show();
+                assertThat(ports.stream().map(FakePort::last).collect(Collectors.joining()))
+                        .isEqualTo(whole.last());
+            }
+        }
+    }
+
+    @Test
+    void anOutputsOwnLimitActsOnlyWhenItIsReached() {
+        try (Strip joined = Strip.join(
+                Strip.builder(CHIP, 100).maxMilliamps(1500).open(left),
+                Strip.builder(CHIP, 100).open(right))) {
+            joined.setMaxMilliamps(2000);
+            joined.fill(Pixel.WHITE);
+            joined.show();
+            assertThat(List.of(left.last(), right.last())).containsOnly("3f".repeat(300));
+
+            joined.outputs().get(0).setMaxMilliamps(500);
+            joined.show();
+            assertThat(milliamps(left.last())).isBetween(480.0, 500.0);
+            assertThat(milliamps(left.last()) + milliamps(right.last()))
+                    .as("the other gets what is left")
+                    .isBetween(1975.0, 2000.0);
+        }
+    }
+
+    @Test
+    void aSeamCannotBeSeen() {
+        try (Strip joined = Strip.join(
+                Strip.builder(CHIP, 300).gamma(2.2).open(left),
+                Strip.builder(CHIP, 300).gamma(2.2).open(right))) {
+            joined.setMaxMilliamps(2500);
+            joined.segment(0, 300).fill(Pixel.WHITE);
+            joined.segment(300, 300).fill(Pixel.rgb(20, 20, 20));
+            joined.segment(299, 2).fill(Pixel.RED);
+            joined.show();
+
+            assertThat(left.last()).endsWith("2c0000");
+            assertThat(right.last()).startsWith("2c0000");
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theBudgetHoldsBetweenTwoOutputsFrames() {
+        Random random = new Random(4);
+        List<FakePort> ports = List.of(left, right, new FakePort());
+        List<Double> totals = new CopyOnWriteArrayList<>();
+        List<Strip> outputs = new ArrayList<>();
+        for (FakePort port : ports) {
+            outputs.add(
+                    Strip.builder(CHIP, 10).dither(port == left).refresh(2000).open(port));
+            Random pace = new Random(random.nextLong());
+            port.beforeWrite = () -> Waits.sleepNanos(pace.nextInt(400_000));
+            port.afterWrite = () -> totals.add(ports.stream()
+                    .mapToDouble(each -> each.frames.isEmpty() ? 10 : milliamps(each.last()))
+                    .sum());
+        }
+        try (Strip joined = Strip.join(outputs.toArray(Strip[]::new))) {
+            joined.setMaxMilliamps(200);
+            for (int frame = 0; frame < 300; frame++) {
+                joined.clear();
+                joined.wrapped(random.nextInt(30), 1 + random.nextInt(15)).fill(Pixel.rgb(random.nextInt()));
+                (frame % 7 == 0 ? outputs.get(random.nextInt(3)) : joined).showAsync();
+            }
+        }
+        assertThat(totals).allMatch(total -> total <= 200.000_001).anyMatch(total -> total > 198);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anOutputThatFailsToDimKeepsTheOthersFromBrightening() {
+        try (Strip joined = Strip.join(
+                Strip.builder(CHIP, 100).open(left), Strip.builder(CHIP, 100).open(right))) {
+            joined.segment(0, 40).fill(Pixel.WHITE);
+            joined.show();
+            joined.setMaxMilliamps(2000);
+            joined.clear();
+            joined.segment(100, 100).fill(Pixel.WHITE);
+            left.beforeWrite = FakePort::fail;
+
+            assertThatThrownBy(joined::show).isInstanceOf(DeviceException.class);
+
+            assertThat(milliamps(left.last()) + milliamps(right.last())).isBetween(1980.0, 2000.0);
+            left.beforeWrite = () -> {};
+        }
+    }
+
+    @Test
+    void ledsInSeriesDrawWhatTheirLargestChannelDoes() {
+        try (Strip strip = Strip.builder(IN_SERIES, 10).open(left)) {
+            for (Pixel pixel : List.of(Pixel.RED, Pixel.WHITE, Pixel.rgb(10, 255, 90))) {
+                strip.fill(pixel);
+                assertThat(strip.estimateMilliamps()).isEqualTo(130);
+            }
+            assertThat(strip.worstCaseMilliamps()).isEqualTo(130);
+            strip.setMaxMilliamps(34);
+            strip.fill(Pixel.RED);
+            strip.show();
+            assertThat(left.last()).isEqualTo("330000".repeat(10));
+        }
+    }
+}
