@@ -1,0 +1,84 @@
+package dev.pixelwire.graphics.internal.mix;
+
+import dev.pixelwire.Channel;
+import dev.pixelwire.Gamma;
+import dev.pixelwire.Pixel;
+import java.util.function.DoubleUnaryOperator;
+
+/** The sRGB curve as tables, close enough that every 16-bit value survives the way to linear light and back. */
+public final class Light {
+    /** The channels of a packed colour; number 0, blue, is the lowest. */
+    public static final int CHANNELS = 4;
+
+    public static final int FULL = 0xffff;
+
+    private static final int STEPS = 4096;
+    private static final int VALUES_PER_STEP = 16;
+    private static final float[] LIGHT =
+            table(step -> Gamma.SRGB.light(Channel.RED, Math.min(1, step * VALUES_PER_STEP / FULL)));
+
+    /** Indexed by the light's square root, in which the curve is nearly straight. */
+    private static final float[] VALUE =
+            table(step -> FULL * Gamma.SRGB.value(Channel.RED, Math.min(1, Math.pow(step / STEPS, 2))) + 0.5);
+
+    private Light() {}
+
+    private static float[] table(DoubleUnaryOperator entry) {
+        float[] table = new float[STEPS + 2];
+        for (int step = 0; step < table.length; step++) {
+            table[step] = (float) entry.applyAsDouble(step);
+        }
+        return table;
+    }
+
+    /** Returns the light, 0 to 1, of a 16-bit value. */
+    public static float of(int value) {
+        int step = value / VALUES_PER_STEP;
+        float part = (value % VALUES_PER_STEP) * (1f / VALUES_PER_STEP);
+        return value == FULL ? 1 : LIGHT[step] + (LIGHT[step + 1] - LIGHT[step]) * part;
+    }
+
+    /** Returns the light of one channel of a packed colour. */
+    public static float of(long colour, int channel) {
+        return of((int) (colour >>> (16 * channel)) & FULL);
+    }
+
+    /** Returns the 16-bit value of an amount of light; more than 1 is full. */
+    public static int value(float light) {
+        if (light <= 0) {
+            return 0;
+        }
+        if (light >= 1) {
+            return FULL;
+        }
+        float position = (float) Math.sqrt(light) * STEPS;
+        int step = (int) position;
+        return (int) (VALUE[step] + (VALUE[step + 1] - VALUE[step]) * (position - step));
+    }
+
+    /** Returns the packed colour of the four amounts of light from an offset on. */
+    public static long pack(float[] light, int offset) {
+        return value(light[offset])
+                | (long) value(light[offset + 1]) << 16
+                | (long) value(light[offset + 2]) << 32
+                | (long) value(light[offset + 3]) << 48;
+    }
+
+    /** Packs a colour. A packed colour has one white, so warm white is added to it, as on a part that has one. */
+    public static long pack(Pixel colour) {
+        int white = Math.min(FULL, colour.white16() + colour.warmWhite16());
+        return colour.packed() << 16 >>> 16 | (long) white << 48;
+    }
+
+    /** Mixes two packed colours in linear light: an amount of 0 gives the first, and 1 the second. */
+    public static long mix(long from, long to, float amount) {
+        long mixed = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += 16) {
+            int first = (int) (from >>> shift) & FULL;
+            int second = (int) (to >>> shift) & FULL;
+            int value = first == second ? first : value(of(first) * (1 - amount) + of(second) * amount);
+            mixed |= (long) value << shift;
+        }
+        return mixed;
+    }
+}
