@@ -1,0 +1,5 @@
+/** The workings of {@link dev.pixelwire.graphics.Player}. */
+@NullMarked
+package dev.pixelwire.graphics.internal.play;
+
+import org.jspecify.annotations.NullMarked;

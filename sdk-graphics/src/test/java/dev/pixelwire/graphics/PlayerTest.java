@@ -1,0 +1,126 @@
+package dev.pixelwire.graphics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.management.ThreadMXBean;
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Pixel;
+import dev.pixelwire.Strip;
+import dev.pixelwire.sim.VirtualChain;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The player on real threads. Its timing is tested on a made-up clock, beside its internals. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PlayerTest {
+    private final Strip strip = Strip.builder("pi556", 1).stayLit(true).open("sim:");
+    private final List<Integer> seen = new ArrayList<>();
+    private final CompletableFuture<Boolean> firstFrame = new CompletableFuture<>();
+
+    PlayerTest() {
+        VirtualChain chain = VirtualChain.of(strip);
+        chain.onFrame(() -> {
+            seen.add(chain.pixel(0).toRgb());
+            firstFrame.complete(true);
+        });
+    }
+
+    /** Frames that carry their numbers, for as long as the test says. */
+    private static FrameStream counting(IntPredicate hasFrame) {
+        AtomicInteger next = new AtomicInteger();
+        return frame -> {
+            frame[0] = Pixel.rgb(next.get()).packed();
+            return hasFrame.test(next.getAndIncrement());
+        };
+    }
+
+    @Test
+    void everyFrameOfAStreamIsShownInOrder() {
+        assertThat(Player.on(strip).play(counting(frame -> frame < 300))).isEqualTo(300);
+        assertThat(seen).isEqualTo(IntStream.range(0, 300).boxed().toList());
+    }
+
+    @Test
+    void liveShowsOnlyTheNewestOfTheFramesThatCameMeanwhile() {
+        CompletableFuture<Boolean> allRead = new CompletableFuture<>();
+        VirtualChain.of(strip).onFrame(allRead::join);
+        Player.on(strip).withLive(true).play(counting(frame -> {
+            if (frame == 100) {
+                allRead.complete(true);
+            }
+            return frame == 0 || (firstFrame.join() && frame < 100);
+        }));
+        assertThat(seen).containsExactly(0, 99);
+    }
+
+    @Test
+    void aStreamsFailureComesAfterItsGoodFrames() {
+        DeviceException cutOff = new DeviceException(DeviceException.Reason.IO, "It is cut off.", "Send it whole.");
+        assertThatThrownBy(() -> Player.on(strip).play(counting(frame -> {
+                    if (frame == 2) {
+                        throw cutOff;
+                    }
+                    return true;
+                })))
+                .isSameAs(cutOff);
+        assertThat(seen).containsExactly(0, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stop", "close", "interrupt"})
+    void aPlayThatWaitsIsEndedFromAnotherThread(String how) {
+        CompletableFuture<Boolean> more = new CompletableFuture<>();
+        Player player = Player.on(strip);
+        Thread playing = Thread.currentThread();
+        firstFrame.thenRunAsync(
+                how.equals("stop") ? player::stop : how.equals("close") ? strip::close : playing::interrupt);
+        assertThat(player.play(counting(frame -> frame == 0 || more.join()))).isOne();
+        assertThat(Thread.interrupted()).isEqualTo(how.equals("interrupt"));
+        more.complete(false);
+    }
+
+    @Test
+    void aPlayerCanBeUsedAgainUntilItIsStopped() {
+        Player player = Player.on(strip).withFrames(2).withFramesPerSecond(1000);
+        Effect red = (matrix, seconds) -> matrix.fill(Pixel.RED);
+        assertThat(player.play(red) + player.play(red)).isEqualTo(4);
+        player.stop();
+        assertThat(player.play(red)).isZero();
+    }
+
+    @Test
+    void settingsOutOfRangeAreRefused() {
+        Player player = Player.on(strip);
+        assertThatIllegalArgumentException().isThrownBy(() -> player.withFrames(0));
+        assertThatIllegalArgumentException().isThrownBy(() -> player.withSeconds(Double.NaN));
+        assertThatIllegalArgumentException().isThrownBy(() -> player.withFramesPerSecond(0));
+    }
+
+    @Test
+    void aFrameMakesNoGarbage() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Strip nowhere = Strip.open("pi556", 8, "null:")) {
+            long[] bytes = new long[2];
+            for (int round = 0; round < bytes.length; round++) {
+                Player player = Player.on(nowhere).withFrames(2000).withFramesPerSecond(100_000);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                player.play((matrix, seconds) -> matrix.fill(Pixel.RED));
+                player.play(frame -> true);
+                bytes[round] = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            // The smallest object for each frame of either play would be 32,000 bytes.
+            assertThat(bytes[1]).isLessThan(16_000);
+        }
+    }
+}
