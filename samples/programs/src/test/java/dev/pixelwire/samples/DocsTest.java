@@ -24,12 +24,15 @@ class DocsTest {
     private static final Pattern CLASS = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
-    /** A block without a class is statements, which may use these imports and a {@code strip}. */
+    /** A block without a class is statements, which may use these imports, a {@code strip} and a {@code matrix}. */
     private static final String AROUND_STATEMENTS = """
             import dev.pixelwire.*; import dev.pixelwire.chip.*; import dev.pixelwire.inolux.*; import dev.pixelwire.sim.*;
             import dev.pixelwire.spi.*; import java.nio.file.Path; import static dev.pixelwire.Channel.*;
+            import dev.pixelwire.graphics.*; import dev.pixelwire.graphics.picture.*; import dev.pixelwire.installation.*;
+            import dev.pixelwire.net.*; import dev.pixelwire.server.*; import dev.pixelwire.transport.*;
+            import java.time.*; import java.util.*; import java.net.*;
             import static org.assertj.core.api.Assertions.*;
-            class Snippet { Strip strip; com.pi4j.context.Context pi4j; void run() throws Exception {
+            class Snippet { Strip strip; Matrix matrix; com.pi4j.context.Context pi4j; void run() throws Exception {
             """;
 
     static List<Path> pages() throws IOException {
