@@ -16,6 +16,16 @@
       <artifactId>pixelwire-sdk-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.9</version>
+    </dependency>
+    <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
       <scope>test</scope>

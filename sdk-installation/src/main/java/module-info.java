@@ -1,5 +1,10 @@
-/** Opens an installation file or a map file as a Strip and a Matrix. */
+/** Opens an installation file or a map file as a strip and a matrix. */
 module dev.pixelwire.installation {
-    requires static org.jspecify;
     requires transitive dev.pixelwire;
+    requires com.fasterxml.jackson.core;
+    requires java.xml;
+    requires org.tomlj;
+    requires static org.jspecify;
+
+    exports dev.pixelwire.installation;
 }

@@ -1,0 +1,206 @@
+package dev.pixelwire.installation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pixelwire.ConfigurationException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads an installation file into tables of text. Only this class loads the TOML library. */
+public final class InstallationFile {
+    private static final int VERSION = 1;
+    private static final int MOST_KILOBYTES = 256;
+    private static final int MOST_NESTING = 8;
+    private static final int MOST_OUTPUTS = 256;
+    private static final int LONGEST_VALUE = 4096;
+
+    private final Path file;
+    private final TextFile source;
+    private final Table top;
+    private final Table serve;
+    private final List<Table> outputs = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private record Entry(String name, Object value, Place place) {}
+
+    private InstallationFile(Path file) {
+        this.file = file;
+        source = TextFile.read(file, MOST_KILOBYTES);
+        top = new Table(new Place(file, 0));
+        serve = new Table(top.place());
+    }
+
+    public static Description read(Path file) {
+        return new InstallationFile(file).describe();
+    }
+
+    private Description describe() {
+        List<Entry> entries = entries(parse());
+        // A newer file has keys that we do not know, and its version is the better thing to say.
+        entries.stream()
+                .filter(entry -> Key.named(entry.name).orElse(null) == Key.VERSION)
+                .forEach(this::checkVersion);
+        fill(top, Level.TOP, entries);
+        outputs.sort(Comparator.comparingInt(output -> output.place().line()));
+        if (outputs.isEmpty()) {
+            outputs.add(new Table(top.place()));
+        }
+        return new Description(top, outputs, serve, warnings);
+    }
+
+    private TomlTable parse() {
+        TomlParseResult parsed = Toml.parse(
+                LooseToml.strict(source.text()), TomlParseOptions.sourceless().withMaxNestingDepth(MOST_NESTING));
+        if (!parsed.hasErrors()) {
+            return parsed;
+        }
+        TomlParseError first = parsed.errors().stream()
+                .min(Comparator.comparingInt(error -> error.position().line()))
+                .orElseThrow();
+        List<String> lines = source.text().lines().toList();
+        int line = Math.min(first.position().line(), lines.size());
+        String cause = Place.printable(String.valueOf(first.getMessage()));
+        throw new Place(file, line)
+                .mistake(
+                        Place.quote(lines.get(line - 1).strip()) + " cannot be read as TOML: "
+                                + cause.substring(0, Math.min(cause.length(), 200)) + ".",
+                        "Write each key once, as key = \"value\" on a line of its own, and begin each output with"
+                                + " [[output]].");
+    }
+
+    private void checkVersion(Entry entry) {
+        Setting given = new Setting(Key.VERSION, text(entry, entry.value), entry.place);
+        long version = Values.whole(given, 1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+            throw entry.place.mistake(
+                    "This file is of version " + version + ", and this Pixelwire reads version " + VERSION + ".",
+                    "Install a newer Pixelwire.");
+        }
+    }
+
+    private void fill(Table table, Level level, List<Entry> entries) {
+        for (Entry entry : entries) {
+            Key key = level.key(entry.name, entry.place);
+            switch (key) {
+                case VERSION -> {}
+                case OUTPUT -> elements(entry).forEach(this::addOutput);
+                case SERVE -> fill(serve, Level.SERVE, entries(asTable(entry, "[serve]")));
+                case CHIP_OPTION -> elements(entry).forEach(options -> addChipOptions(table, options));
+                default -> add(table, key, entry);
+            }
+        }
+    }
+
+    private void addOutput(Entry entry) {
+        if (outputs.size() == MOST_OUTPUTS) {
+            throw entry.place.mistake(
+                    "This is one more than the limit of " + MOST_OUTPUTS + " outputs.", "Use fewer and longer ones.");
+        }
+        Table output = new Table(entry.place);
+        fill(output, Level.OUTPUT, entries(asTable(entry, "[[output]]")));
+        outputs.add(output);
+    }
+
+    private void addChipOptions(Table table, Entry options) {
+        if (options.value instanceof TomlTable pairs) {
+            for (Entry pair : entries(pairs)) {
+                String text = checkedText(pair, pair.name) + "=" + listText(pair);
+                table.addChipOption(new Setting(Key.CHIP_OPTION, text, pair.place));
+            }
+        } else {
+            table.addChipOption(new Setting(Key.CHIP_OPTION, text(options, options.value), options.place));
+        }
+    }
+
+    private void add(Table table, Key key, Entry entry) {
+        table.get(key).ifPresent(earlier -> {
+            throw entry.place.mistake(
+                    Place.quote(entry.name) + " repeats " + key + " of line "
+                            + earlier.place().line() + ".",
+                    "Keep one of them.");
+        });
+        String text = key.takesList() ? listText(entry) : text(entry, entry.value);
+        Setting setting = Values.checked(new Setting(key, text, entry.place));
+        if (key == Key.PASSWORD_FILE) {
+            setting = new Setting(key, FileNames.resolve(setting).toString(), entry.place);
+        }
+        if (source.guessed() && !StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+            warnings.add(entry.place.says("The file is not Unicode, so " + key + " is read in Windows-1252, as "
+                    + Place.quote(text) + ". If that is wrong, save the file as UTF-8."));
+        }
+        table.put(setting);
+    }
+
+    private static TomlTable asTable(Entry entry, String header) {
+        if (entry.value instanceof TomlTable table) {
+            return table;
+        }
+        throw entry.place.mistake(
+                entry.name + " is not a table here.", "Write " + header + " on a line, with its keys below.");
+    }
+
+    private String listText(Entry entry) {
+        return elements(entry).stream()
+                .map(element -> text(entry, element.value))
+                .collect(Collectors.joining(","));
+    }
+
+    private static String text(Entry entry, Object value) {
+        if (value instanceof TomlTable || value instanceof TomlArray) {
+            throw mistake(entry, "cannot be a " + (value instanceof TomlTable ? "table" : "list"), "Give one value.");
+        }
+        return value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : checkedText(entry, value.toString());
+    }
+
+    private static String checkedText(Entry entry, String text) {
+        if (text.length() > LONGEST_VALUE) {
+            throw mistake(entry, "is longer than the limit of " + LONGEST_VALUE + " characters", "Shorten it.");
+        }
+        String stripped = text.strip();
+        if (!Place.printable(stripped).equals(stripped)) {
+            throw mistake(entry, "has a control character", "For a backslash, write the value in 'single quotes'.");
+        }
+        return stripped;
+    }
+
+    private static ConfigurationException mistake(Entry entry, String fault, String cure) {
+        return entry.place.mistake(Place.quote(entry.name) + " " + fault + ".", cure);
+    }
+
+    /** Returns an array's elements, or a single value by itself. */
+    private List<Entry> elements(Entry entry) {
+        return entry.value instanceof TomlArray array
+                ? IntStream.range(0, array.size())
+                        .mapToObj(i -> new Entry(entry.name, array.get(i), place(array.inputPositionOf(i))))
+                        .toList()
+                : List.of(entry);
+    }
+
+    private List<Entry> entries(TomlTable table) {
+        return table.keySet().stream()
+                .map(name -> new Entry(
+                        name, requireNonNull(table.get(List.of(name))), place(table.inputPositionOf(List.of(name)))))
+                .sorted(Comparator.comparingInt(entry -> entry.place.line()))
+                .toList();
+    }
+
+    private Place place(@Nullable TomlPosition position) {
+        return new Place(file, position == null ? 0 : position.line());
+    }
+}

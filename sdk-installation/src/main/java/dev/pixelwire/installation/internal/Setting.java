@@ -1,0 +1,32 @@
+package dev.pixelwire.installation.internal;
+
+import dev.pixelwire.ConfigurationException;
+import java.util.function.Function;
+
+/** A value as its user wrote it. Flags and keys alike are text, so that one set of rules reads both. */
+public record Setting(Key key, String text, Place place) {
+    /** Returns the name by which its user knows it. */
+    String label() {
+        return (place.isFlag() ? "--" : "") + key;
+    }
+
+    /** Returns the setting as it would be typed, such as {@code --matrix 8x8}. */
+    String phrase() {
+        return label() + (place.isFlag() ? " " : " = ") + text;
+    }
+
+    ConfigurationException refusal(String cure) {
+        return place.mistake(label() + " cannot be " + Place.quote(text) + ".", cure);
+    }
+
+    /** Reads the text by another's rules, and puts that one's refusal in this place. */
+    public <T> T read(Function<String, T> reader) {
+        try {
+            return reader.apply(text);
+        } catch (ConfigurationException refused) {
+            throw place.locate(refused);
+        } catch (IllegalArgumentException refused) {
+            throw refusal(String.valueOf(refused.getMessage()));
+        }
+    }
+}

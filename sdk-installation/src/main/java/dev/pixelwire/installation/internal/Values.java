@@ -1,0 +1,197 @@
+package dev.pixelwire.installation.internal;
+
+import dev.pixelwire.ConfigurationException.Reason;
+import dev.pixelwire.Gamma;
+import dev.pixelwire.Matrix;
+import dev.pixelwire.Strip;
+import dev.pixelwire.internal.Names;
+import dev.pixelwire.internal.Ranges;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+
+/** What each key takes, and how its text is read. */
+final class Values {
+    private static final List<String> YES = List.of("true", "yes", "on");
+    private static final List<String> NO = List.of("false", "no", "off");
+    private static final List<String> CORNERS = List.of("top-left", "top-right", "bottom-left", "bottom-right");
+
+    private Values() {}
+
+    /** A width and a height, or columns and rows. */
+    record Size(int across, int down) {
+        long area() {
+            return (long) across * down;
+        }
+    }
+
+    /** Checks a value by itself, so that a mistake shows even where it is overridden. Returns it tidied. */
+    static Setting checked(Setting setting) {
+        String text = setting.text().strip();
+        if (text.isEmpty()) {
+            throw setting.place().mistake(setting.label() + " is empty.", "Give it a value, or leave it out.");
+        }
+        switch (setting.key()) {
+            case MATRIX, TILES -> size(setting);
+            case SERPENTINE, COLUMN_MAJOR, NEVER_BLACK, EXTRACT_WHITE, DITHER -> isOn(setting);
+            case START -> corner(setting);
+            case LENGTH -> length(setting);
+            case SKIP -> skip(setting);
+            case MAX_MILLIAMPS -> milliamps(setting);
+            case BRIGHTNESS -> brightness(setting);
+            case GAMMA -> gamma(setting);
+            case WHITE_BALANCE -> balance(setting);
+            case DDP, SACN, ARTNET, OPC, WEB -> text = switchOrPort(setting);
+            case SACN_UNIVERSE -> text = Long.toString(whole(setting, 1, 63_999));
+            case ARTNET_UNIVERSE -> text = Long.toString(whole(setting, 0, 32_767));
+            case SLOTS -> text = Long.toString(whole(setting, 3, 512));
+            case CHANNELS -> text = Long.toString(whole(setting, 3, 4));
+            case DDP_OFFSET -> text = Long.toString(whole(setting, 0, 0xFFFF_FFFFL));
+            case BITS -> text = bits(setting);
+            default -> {}
+        }
+        return new Setting(setting.key(), text, setting.place());
+    }
+
+    /** Returns a name in lower case with hyphens. */
+    static String plain(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    static boolean isOn(Setting setting) {
+        String word = plain(setting.text());
+        boolean on = YES.contains(word) || word.equals("1");
+        if (!on && !NO.contains(word) && !word.equals("0")) {
+            throw setting.refusal("Give true or false.");
+        }
+        return on;
+    }
+
+    private static String switchOrPort(Setting setting) {
+        String word = plain(setting.text());
+        if (YES.contains(word) || NO.contains(word)) {
+            return Boolean.toString(YES.contains(word));
+        }
+        return Long.toString(whole(setting, 0, 65_535, "Give true, false or a port from 0 to 65535."));
+    }
+
+    private static String bits(Setting setting) {
+        long bits = whole(setting, 8, 16, "Give 8 or 16.");
+        if (bits % 8 != 0) {
+            throw setting.refusal("Give 8 or 16.");
+        }
+        return Long.toString(bits);
+    }
+
+    static int length(Setting setting) {
+        BigInteger length = Numbers.whole(setting, "Give a whole number of pixels.");
+        if (length.signum() < 1 || length.compareTo(BigInteger.valueOf(Lengths.MOST_PIXELS)) > 0) {
+            throw setting.place()
+                    .mistake(Reason.BAD_LENGTH, setting.label() + " cannot be " + length + ".", Lengths.LIMITS);
+        }
+        return length.intValue();
+    }
+
+    static int skip(Setting setting) {
+        return (int) whole(setting, 0, Strip.MAX_LENGTH - 1);
+    }
+
+    static long whole(Setting setting, long min, long max) {
+        return whole(setting, min, max, "Give a whole number from " + min + " to " + max + ".");
+    }
+
+    private static long whole(Setting setting, long min, long max, String cure) {
+        BigInteger value = Numbers.whole(setting, cure);
+        if (value.bitLength() >= Long.SIZE || value.longValue() < min || value.longValue() > max) {
+            throw setting.refusal(cure);
+        }
+        return value.longValue();
+    }
+
+    static double milliamps(Setting setting) {
+        String cure = "Give a number of milliamps, as in 4000.";
+        double milliamps = Numbers.quantity(setting, cure);
+        if (!(milliamps >= 0)) {
+            throw setting.refusal(cure);
+        }
+        return milliamps;
+    }
+
+    static double brightness(Setting setting) {
+        return inRange(setting, Numbers.fraction(setting, "Give a number from 0 to 1."), 0, 1);
+    }
+
+    static Gamma gamma(Setting setting) {
+        String cure = "Give a number from 0.1 to 10, three of them as R,G,B, or srgb.";
+        if (plain(setting.text()).equals("srgb")) {
+            return Gamma.SRGB;
+        }
+        if (setting.text().split(",", -1).length < 3) {
+            return Gamma.of(inRange(setting, Numbers.fraction(setting, cure), 0.1, 10));
+        }
+        double[] powers = three(setting, 0.1, 10, cure);
+        return Gamma.of(powers[0], powers[1], powers[2]);
+    }
+
+    static double[] balance(Setting setting) {
+        return three(setting, 0, 1, "Give three factors of 0 to 1, as in 1,0.8,0.9.");
+    }
+
+    private static double[] three(Setting setting, double min, double max, String cure) {
+        String[] parts = setting.text().split(",", -1);
+        if (parts.length != 3) {
+            throw setting.refusal(cure);
+        }
+        double[] values = new double[3];
+        for (int i = 0; i < 3; i++) {
+            values[i] = inRange(setting, Numbers.parse(setting, parts[i], cure), min, max);
+        }
+        return values;
+    }
+
+    private static double inRange(Setting setting, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw setting.place()
+                    .mistake(
+                            setting.label() + " must be " + Ranges.plain(min) + " to " + Ranges.plain(max) + ", but is "
+                                    + setting.text().strip() + ".",
+                            "Give a value in that range.");
+        }
+        return value;
+    }
+
+    static Size size(Setting setting) {
+        String[] parts = setting.text().replace('X', 'x').replace('×', 'x').split("x", -1);
+        if (parts.length != 2 || !isSide(parts[0]) || !isSide(parts[1])) {
+            throw setting.refusal(
+                    setting.key() == Key.TILES
+                            ? "Give the number of panels across and down, as in 2x1."
+                            : "Give a width and a height, as in 16x8.");
+        }
+        Size size = new Size(Integer.parseInt(parts[0].strip()), Integer.parseInt(parts[1].strip()));
+        if (size.area() < 1 || size.area() > Lengths.MOST_PIXELS) {
+            boolean tiles = setting.key() == Key.TILES;
+            throw setting.place()
+                    .mistake(
+                            Reason.BAD_LENGTH,
+                            setting.phrase() + " has " + size.area() + (tiles ? " panels." : " pixels."),
+                            tiles ? "Give the number of panels across and down, as in 2x1." : Lengths.LIMITS);
+        }
+        return size;
+    }
+
+    private static boolean isSide(String text) {
+        return text.strip().matches("\\d{1,9}");
+    }
+
+    static Matrix.Corner corner(Setting setting) {
+        String letters = plain(setting.text()).replace("-", "");
+        for (Matrix.Corner corner : Matrix.Corner.values()) {
+            if (corner.name().replace("_", "").equalsIgnoreCase(letters)) {
+                return corner;
+            }
+        }
+        throw setting.refusal(
+                Names.suggestion(setting.text(), CORNERS) + "Give top-left, top-right, bottom-left or bottom-right.");
+    }
+}

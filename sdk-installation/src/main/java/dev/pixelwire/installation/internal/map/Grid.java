@@ -1,0 +1,86 @@
+package dev.pixelwire.installation.internal.map;
+
+import dev.pixelwire.ConfigurationException.Reason;
+import dev.pixelwire.Matrix;
+import dev.pixelwire.Pixels;
+import dev.pixelwire.installation.internal.Lengths;
+import dev.pixelwire.installation.internal.Place;
+import dev.pixelwire.installation.internal.TextFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The chain's index of each cell of a grid, row by row. No index stands twice. */
+public final class Grid {
+    static final int MOST_CELLS = 4_000_000;
+    static final int MOST_NESTING = 16;
+    private static final int MOST_KILOBYTES = 32 * 1024;
+
+    private final int width;
+    private final int[] cells;
+    private final int length;
+    private final List<String> warnings;
+
+    Grid(Place place, int width, int[] cells, List<String> warnings) {
+        this.width = width;
+        this.cells = cells;
+        this.warnings = List.copyOf(warnings);
+        length = Arrays.stream(cells).max().orElse(Pixels.GAP) + 1;
+        if (length == 0) {
+            throw place.mistake("The map has no pixel in it.", "Is it the right file?");
+        }
+    }
+
+    public static Grid read(Path file) {
+        String text = TextFile.read(file, MOST_KILOBYTES).text();
+        return text.stripLeading().startsWith("<") ? XModel.read(file, text) : LedMap.read(file, text);
+    }
+
+    /** Returns cells that are all gaps, if the size is within the limit. */
+    static int[] gaps(Place place, long width, long height) {
+        if (width > MOST_CELLS || height > MOST_CELLS || width * height > MOST_CELLS) {
+            throw place.mistake(
+                    Reason.BAD_LENGTH,
+                    "A grid of " + width + "x" + height + " is past the limit of " + MOST_CELLS + " cells.",
+                    "Use a coarser grid.");
+        }
+        int[] cells = new int[(int) (width * height)];
+        Arrays.fill(cells, Pixels.GAP);
+        return cells;
+    }
+
+    static int checkedIndex(Place place, int index) {
+        if (index >= Lengths.MOST_PIXELS) {
+            throw place.mistake(
+                    Reason.BAD_LENGTH,
+                    "The map needs a chain of " + (index + 1L) + " pixels, past the limit of " + Lengths.MOST_PIXELS
+                            + ".",
+                    "Correct the highest number in it.");
+        }
+        return index;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return cells.length / width;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public Matrix layOver(Pixels pixels) {
+        if (pixels.length() < length) {
+            throw new IllegalArgumentException("The map needs " + length + " pixels, but there are " + pixels.length()
+                    + ". Open a strip of the map's length().");
+        }
+        return Matrix.mapped(pixels, width, height(), cells);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.pixelwire.installation.internal.map;
+
+import dev.pixelwire.installation.internal.Place;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Finds the custom model in a file from xLights. */
+final class XModel {
+    private static final String EXPORT =
+            "In xLights, right-click the model in Layout and export it as a custom model.";
+
+    /** xLights has written names into its exports without escaping them. */
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\w{1,8});)");
+
+    /** An element, with its attributes' names in lower case. */
+    record Element(String tag, Map<String, String> attributes, Place place) {
+        String attribute(String name) {
+            return attributes.getOrDefault(name, "").strip();
+        }
+
+        boolean isCustom() {
+            // A model that was once custom keeps those attributes.
+            String kind = attribute("displayas");
+            return kind.isEmpty() ? tag.equals("custommodel") : kind.equalsIgnoreCase("custom");
+        }
+    }
+
+    private XModel() {}
+
+    static Grid read(Path file, String text) {
+        List<Element> models = models(file, text);
+        List<Element> custom = models.stream().filter(Element::isCustom).toList();
+        Place whole = new Place(file, 0);
+        if (custom.size() > 1) {
+            throw whole.mistake(
+                    "The file has " + custom.size() + " custom models, and a map is one.", "Export that one alone.");
+        }
+        if (custom.isEmpty() && !models.isEmpty()) {
+            Element other = models.get(0);
+            String kind = other.attribute("displayas").isEmpty() ? other.tag : other.attribute("displayas");
+            throw whole.mistake(
+                    "This xLights model is of the kind " + Place.quote(kind) + ", which has no grid of nodes.", EXPORT);
+        }
+        if (custom.isEmpty()) {
+            throw whole.mistake("There is no xLights model in this file.", EXPORT);
+        }
+        return CustomModel.grid(custom.get(0));
+    }
+
+    private static List<Element> models(Path file, String text) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        String body = text.stripLeading();
+        int linesAbove = (int) text.substring(0, text.length() - body.length())
+                .chars()
+                .filter(letter -> letter == '\n')
+                .count();
+        List<Element> models = new ArrayList<>();
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(
+                    new StringReader(BARE_AMPERSAND.matcher(body).replaceAll("&amp;")));
+            for (int depth = 0; xml.hasNext(); ) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.END_ELEMENT) {
+                    depth--;
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    Place place = new Place(file, linesAbove + xml.getLocation().getLineNumber());
+                    if (++depth > Grid.MOST_NESTING) {
+                        throw place.mistake(
+                                "The file is nested deeper than the limit of " + Grid.MOST_NESTING + ".", EXPORT);
+                    }
+                    String tag = xml.getLocalName().toLowerCase(Locale.ROOT);
+                    if (tag.endsWith("model") && !tag.equals("submodel")) {
+                        models.add(new Element(tag, attributes(xml), place));
+                    }
+                }
+            }
+        } catch (XMLStreamException broken) {
+            int line = broken.getLocation() == null ? 0 : linesAbove + broken.getLocation().getLineNumber();
+            String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
+            throw new Place(file, line).mistake("The XML is broken: " + Place.printable(cause), EXPORT);
+        }
+        return models;
+    }
+
+    private static Map<String, String> attributes(XMLStreamReader xml) {
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));
+        }
+        return attributes;
+    }
+}
