@@ -16,6 +16,7 @@ import dev.pixelwire.installation.internal.InstallationFile;
 import dev.pixelwire.installation.internal.Key;
 import dev.pixelwire.installation.internal.PlannedOutput;
 import dev.pixelwire.installation.internal.Rig;
+import dev.pixelwire.installation.internal.Wiring;
 import dev.pixelwire.internal.Failures;
 import dev.pixelwire.internal.Log;
 import java.nio.file.Path;
@@ -233,6 +234,11 @@ public final class Installation {
         /** Returns its gamma, if it names one or {@link Installation#withDefaultGamma} gave one. */
         public Optional<Gamma> gamma() {
             return gamma;
+        }
+
+        /** Returns how to connect it, a line each: pins, ground, level shifter or inverter, or a controller's settings. */
+        public List<String> wiring() {
+            return Wiring.lines(plan());
         }
 
         @Override
