@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pixelwire-transport-spi</artifactId>
-  <description>The spi: transport: Raspberry Pi SPI through Pi4J.</description>
+  <description>The spi: transport: Linux SPI, as on a Raspberry Pi, through Pi4J.</description>
 
   <dependencies>
     <dependency>

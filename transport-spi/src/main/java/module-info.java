@@ -8,9 +8,6 @@ module dev.pixelwire.spi {
 
     exports dev.pixelwire.spi;
 
-    opens dev.pixelwire.spi.internal to
-            com.sun.jna;
-
     provides dev.pixelwire.transport.TransportPlugin with
             dev.pixelwire.spi.internal.SpiTransport;
 }

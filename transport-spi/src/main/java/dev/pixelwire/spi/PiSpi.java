@@ -18,8 +18,8 @@ public final class PiSpi {
     private PiSpi() {}
 
     /**
-     * Returns a port on a bus (0 to 6) and chip select (0 to 2) of a context that has the {@code linuxfs-spi} provider.
-     * The strip makes and closes its own {@code Spi}, and never shuts the context down.
+     * Returns a port on a bus and chip select of a context that has the {@code linuxfs-spi} provider. The strip makes and
+     * closes its own {@code Spi}, and never shuts the context down. It goes round a Pi4J that cannot reach the device.
      */
     public static Port port(Context context, int bus, int chipSelect) {
         return new SpiPort(SpiSource.inContext(context, new SpiDevice(bus, chipSelect)), OptionalLong.empty());

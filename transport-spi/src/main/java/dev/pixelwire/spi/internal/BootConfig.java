@@ -2,6 +2,7 @@ package dev.pixelwire.spi.internal;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +29,19 @@ final class BootConfig {
         this.directory = directory;
     }
 
-    static BootConfig read(Board board) {
-        boolean current = SystemFiles.read("/boot/firmware/config.txt").isPresent();
-        BootConfig config = new BootConfig(board, current ? "/boot/firmware/" : "/boot/");
-        config.include("config.txt", 0);
-        return config;
+    /** Returns nothing if there is no config.txt to be read, as in a container. */
+    static Optional<BootConfig> read(Board board) {
+        for (String directory : List.of("/boot/firmware/", "/boot/")) {
+            // Newer systems leave a note in the old place.
+            if (SystemFiles.read(directory + "config.txt")
+                    .filter(text -> !text.contains("has moved to /boot/firmware"))
+                    .isPresent()) {
+                BootConfig config = new BootConfig(board, directory);
+                config.include("config.txt", 0);
+                return Optional.of(config);
+            }
+        }
+        return Optional.empty();
     }
 
     private void include(String file, int depth) {

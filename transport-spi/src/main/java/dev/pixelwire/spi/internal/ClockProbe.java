@@ -46,8 +46,8 @@ final class ClockProbe {
                 detail + ".",
                 String.format(
                         Locale.ROOT,
-                        "The base clock seems to be about %.0f MHz. Pin it with core_freq and core_freq_min in config.txt,"
-                                + " or give it as core-hz.",
-                        measuredHz * planned.divider() / 1e6));
+                        "The base clock seems to be about %.0f MHz. %s",
+                        measuredHz * planned.divider() / 1e6,
+                        Cures.here().correctClock()));
     }
 }

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The kernel's arithmetic: the divider is the base over the request, rounded up to an even number. */
 public final class SpiClocks {
@@ -17,6 +20,11 @@ public final class SpiClocks {
 
     private static final int LARGEST_DIVIDER = 65_534;
 
+    private static final int MOST_REMEMBERED = 16;
+    private static final Map<Span, List<SampleRate>> REMEMBERED = new ConcurrentHashMap<>();
+
+    private record Span(List<Long> basesHz, long slowestHz) {}
+
     private SpiClocks() {}
 
     /** Rounds up: a request even 1 Hz too low would get the next divider. */
@@ -24,20 +32,34 @@ public final class SpiClocks {
         return (int) ceilDiv(rate.baseHz(), rate.divider());
     }
 
-    /** Returns every rate that some request gives. */
-    static List<SampleRate> all(List<Long> basesHz) {
+    /** Returns every rate, down to about the slowest that is of use, that some request gives. */
+    static List<SampleRate> all(List<Long> basesHz, long slowestHz) {
+        if (REMEMBERED.size() > MOST_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        return REMEMBERED.computeIfAbsent(new Span(basesHz, slowestHz), SpiClocks::list);
+    }
+
+    private static List<SampleRate> list(Span span) {
         List<SampleRate> rates = new ArrayList<>();
-        for (long baseHz : basesHz) {
-            for (SampleRate rate : SampleRate.dividing(baseHz, divider(baseHz, FASTEST_REQUEST), LARGEST_DIVIDER, 2)) {
+        for (long baseHz : span.basesHz()) {
+            long last = Math.min(LARGEST_DIVIDER, baseHz / span.slowestHz());
+            for (int divider = divider(baseHz, FASTEST_REQUEST); divider <= last; divider += 2) {
+                int request = (int) ceilDiv(baseHz, divider);
                 // At the slow end, several dividers share one whole number of Hz; only the first can be asked for.
-                if (divider(baseHz, baudFor(rate)) == rate.divider()) {
-                    resulting(basesHz, baudFor(rate))
-                            .filter(real -> baudFor(real) == baudFor(rate))
+                if (divider(baseHz, request) == divider) {
+                    resulting(span.basesHz(), request)
+                            .filter(real -> baudFor(real) == request)
                             .ifPresent(rates::add);
                 }
             }
         }
-        return rates;
+        return List.copyOf(rates);
+    }
+
+    /** Widens a rate for a clock that falls while the divider, picked for the fastest base, stays. */
+    static SampleRate fallingTo(long idleHz, SampleRate rate, List<Long> basesHz) {
+        return rate.withSlowest(SampleRate.of(idleHz, divider(Collections.max(basesHz), baudFor(rate))));
     }
 
     /** Returns what a request gives on these bases, unless it is too slow for one of them. */

@@ -4,12 +4,12 @@ import dev.pixelwire.ConfigurationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A bus and chip select that Pi4J can address. */
+/** A bus and chip select of spidev. */
 public record SpiDevice(int bus, int chipSelect) {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,3})\\.(\\d{1,3})");
+    static final Pattern FORM = Pattern.compile("(\\d{1,5})\\.(\\d{1,3})");
 
     public SpiDevice {
-        if (bus < 0 || bus > 6 || chipSelect < 0 || chipSelect > 2) {
+        if (bus < 0 || bus > 99_999 || chipSelect < 0 || chipSelect > 999) {
             throw notADevice(bus + "." + chipSelect);
         }
     }
@@ -26,7 +26,7 @@ public record SpiDevice(int bus, int chipSelect) {
         return new ConfigurationException(
                 ConfigurationException.Reason.BAD_ADDRESS,
                 "'spi:" + target + "' names no SPI device.",
-                "Give a bus from 0 to 6 and a chip select from 0 to 2, as in spi:0.0.");
+                "Give the bus and the chip select, as in spi:0.0 for /dev/spidev0.0.");
     }
 
     String path() {

@@ -2,83 +2,45 @@ package dev.pixelwire.spi.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.pi4j.Pi4J;
-import com.pi4j.config.AddressConfig;
 import com.pi4j.context.Context;
-import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.io.spi.Spi;
-import com.pi4j.io.spi.SpiBus;
 import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiMode;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProvider;
+import com.sun.jna.Platform;
 import dev.pixelwire.ConfigurationException;
-import dev.pixelwire.DeviceException;
-import dev.pixelwire.DeviceException.Reason;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
 /**
- * Where a port gets its Pi4J {@code Spi} from, and so what it must close.
+ * How a port reaches its device: through Pi4J wherever that works, and otherwise directly.
  *
  * @param fixedBaud the rate of an {@code Spi} that the app made
+ * @param opener opens the device at a baud rate
  */
-public record SpiSource(SpiDevice device, OptionalInt fixedBaud, String provider, IntFunction<Lease> opener) {
+public record SpiSource(SpiDevice device, OptionalInt fixedBaud, String provider, IntFunction<Transfers> opener) {
     /** Left to choose, Pi4J may take pigpio, whose clock is wrong, or a mock that sends nothing. */
     static final String PROVIDER = "linuxfs-spi";
 
-    /** An {@code Spi} in use, and how to give it back. */
-    public record Lease(Spi spi, Runnable release) {}
-
     static SpiSource inOwnContext(SpiDevice device) {
-        return new SpiSource(device, OptionalInt.empty(), PROVIDER, baud -> {
-            Spidev.prepare(device);
-            // Without a shutdown hook, which could close the device before the app's own hook has darkened the strip.
-            Context context = Pi4J.newContextBuilder()
-                    .noAutoDetect()
-                    .disableShutdownHook()
-                    .add(LinuxFsSpiProvider.newInstance())
-                    .build();
-            try {
-                Lease lease = create(context, device, baud);
-                return new Lease(lease.spi(), () -> {
-                    lease.release().run();
-                    shutDown(context);
-                });
-            } catch (RuntimeException failure) {
-                shutDown(context);
-                throw failure;
-            }
-        });
-    }
-
-    /** Pi4J would swallow a pending interrupt, and log an error for it. */
-    private static void shutDown(Context context) {
-        boolean interrupted = Thread.interrupted();
-        context.shutdown();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        return preferringPi4j(device, baud -> Pi4jTransfers.inOwnContext(device, baud));
     }
 
     public static SpiSource inContext(Context context, SpiDevice device) {
         requireNonNull(context, "context");
-        return new SpiSource(device, OptionalInt.empty(), PROVIDER, baud -> {
-            if (!context.hasProvider(PROVIDER)) {
-                throw new DeviceException(
-                        Reason.DRIVER_UNAVAILABLE,
-                        "The Pi4J context has no " + PROVIDER + " provider.",
-                        "Build it with add(LinuxFsSpiProvider.newInstance()), or open " + device
-                                + " without a context.");
-            }
-            // Pi4J would open the device before it finds the clash, and then never close it.
-            if (context.registry().all().values().stream()
-                    .anyMatch(io ->
-                            io.config() instanceof AddressConfig<?> other && other.address() == device.chipSelect())) {
-                throw addressTaken(device);
-            }
-            Spidev.prepare(device);
-            return create(context, device, baud);
-        });
+        return preferringPi4j(device, baud -> Pi4jTransfers.inContext(context, device, baud));
+    }
+
+    private static SpiSource preferringPi4j(SpiDevice device, IntFunction<Transfers> pi4j) {
+        return new SpiSource(
+                device,
+                OptionalInt.empty(),
+                PROVIDER,
+                baud -> pi4jReaches(device) ? pi4j.apply(baud) : new DirectTransfers(device, baud));
+    }
+
+    /** Pi4J passes ioctl a 64-bit request, which a 32-bit system misreads, and has names for only so many devices. */
+    private static boolean pi4jReaches(SpiDevice device) {
+        return Platform.is64Bit() && device.bus() <= 6 && device.chipSelect() <= 2;
     }
 
     public static SpiSource borrowing(Spi spi) {
@@ -89,49 +51,13 @@ public record SpiSource(SpiDevice device, OptionalInt fixedBaud, String provider
                     "The Spi is not in mode 0 with the most significant bit first.",
                     "Create it with mode(SpiMode.MODE_0) and without writeLsbFirst.");
         }
-        SpiDevice device = new SpiDevice(config.bus().getBus(), config.address());
+        SpiDevice device = Pi4jTransfers.deviceOf(spi);
         String provider = spi.provider().id();
         return new SpiSource(device, OptionalInt.of(config.baud()), provider, baud -> {
             if (provider.equals(PROVIDER)) {
-                Spidev.prepare(device);
+                Spidev.putInModeZero(device);
             }
-            return new Lease(spi, () -> {});
+            return new Pi4jTransfers(device, spi, () -> {});
         });
-    }
-
-    private static Lease create(Context context, SpiDevice device, int baud) {
-        String id = "pixelwire-spi-" + device.bus() + "." + device.chipSelect();
-        try {
-            Spi spi = context.create(Spi.newConfigBuilder(context)
-                    .id(id)
-                    .provider(PROVIDER)
-                    .bus(SpiBus.getByNumber(device.bus()))
-                    .channel(device.chipSelect())
-                    .mode(SpiMode.MODE_0)
-                    .baud(baud)
-                    .build());
-            return new Lease(spi, () -> {
-                // Taking it out of the registry does not close it, and keeps a later shutdown from closing it twice.
-                if (context.registry().exists(id)) {
-                    context.shutdown(id);
-                }
-                spi.close();
-            });
-        } catch (IOAlreadyExistsException clash) {
-            throw addressTaken(device);
-        } catch (RuntimeException failure) {
-            throw new DeviceException(
-                    Reason.IO,
-                    "Pi4J cannot set up " + device.path() + ": " + failure.getMessage(),
-                    "Look in dmesg for the driver's reason.",
-                    failure);
-        }
-    }
-
-    private static DeviceException addressTaken(SpiDevice device) {
-        return new DeviceException(
-                Reason.BUSY,
-                "The Pi4J context already has an I/O with the address " + device.chipSelect() + ", on whatever bus.",
-                "Use another chip select, hand in that Spi itself, or open " + device + " without a context.");
     }
 }

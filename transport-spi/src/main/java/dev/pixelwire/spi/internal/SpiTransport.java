@@ -1,6 +1,5 @@
 package dev.pixelwire.spi.internal;
 
-import com.sun.jna.Platform;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.Device;
 import dev.pixelwire.transport.Finding;
@@ -35,11 +34,15 @@ public final class SpiTransport implements TransportPlugin {
     @Override
     public List<Device> devices() {
         Board board = Board.detect();
-        return Spidev.devices().stream()
-                .map(device -> Device.of(
-                        device.toString(),
-                        device.path() + (board.isAuxiliary(device.bus()) ? ", two-wire parts only" : "")))
-                .toList();
+        return Spidev.devices().stream().map(device -> describe(board, device)).toList();
+    }
+
+    private static Device describe(Board board, SpiDevice device) {
+        String remark = board.isAuxiliary(device.bus())
+                ? ", two-wire parts only"
+                : board.pausesBetweenBytes(device.bus()) ? ", no DMA" : "";
+        Device described = Device.of(device.toString(), device.path() + remark);
+        return board.isBootFlash(device.bus()) ? described.withObstacle("the bootloader's flash chip") : described;
     }
 
     @Override
@@ -47,25 +50,19 @@ public final class SpiTransport implements TransportPlugin {
         Board board = Board.detect();
         CoreClock clock = CoreClock.of(board, OptionalLong.empty());
         List<Finding> findings = new ArrayList<>(List.of(Finding.ok("Board", board.toString())));
-        findings.add(clock.risk()
+        findings.add(clock.worstRisk()
                 .map(risk -> Finding.warning("Base clock", risk.problem(), risk.cure()))
                 .orElseGet(() -> Finding.ok("Base clock", clock + ", steady")));
-        List<SpiDevice> devices = Spidev.devices();
+        List<SpiDevice> devices = Spidev.usableDevices(board);
         findings.add(
                 devices.isEmpty()
                         ? Finding.problem(
                                 "spidev",
-                                "There is no /dev/spidev device: SPI is disabled, or this is no Pi.",
-                                Spidev.HOW_TO_ENABLE)
+                                "There is no /dev/spidev device for LEDs: SPI is disabled, or this computer has none.",
+                                new Cures(board).enableSpi())
                         : Finding.ok(
                                 "spidev", devices.stream().map(SpiDevice::path).collect(Collectors.joining(", "))));
         Spidev.bufferSetting().ifPresent(bytes -> findings.add(Finding.ok("spidev buffer", bytes + " bytes")));
-        if (!devices.isEmpty() && !Platform.is64Bit()) {
-            findings.add(Finding.warning(
-                    "Java",
-                    "This is a 32-bit Java, and Pi4J's SPI provider passes ioctl a 64-bit request.",
-                    "If SPI fails to open, use a 64-bit system."));
-        }
         return findings;
     }
 }

@@ -1,69 +1,51 @@
 package dev.pixelwire.spi.internal;
 
-import com.sun.jna.Library;
+import com.sun.jna.Memory;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
-import com.sun.jna.ptr.IntByReference;
+import com.sun.jna.Pointer;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
-/** What Linux's spidev driver says of itself, and the one thing we must ask of it behind Pi4J's back. */
+/** What Linux's spidev driver says of itself, how to open its devices, and what its errors mean. */
 final class Spidev {
-    static final String HOW_TO_ENABLE = "Enable SPI with sudo raspi-config, or with dtparam=spi=on in"
-            + " /boot/firmware/config.txt (dtoverlay=spiN-1cs for another bus), and reboot.";
-
     static final int DEFAULT_BUFFER = 4096;
 
     /** spidev rounds a transfer up to the DMA alignment, at most this, before it compares it with its buffer. */
     private static final int ALIGNMENT = 128;
 
-    private static final int O_RDWR = 2;
     private static final long READ_MODE = 0x80046b05L;
     private static final long WRITE_MODE = 0x40046b05L;
 
     /** Clock phase and polarity, least significant bit first, three-wire and loopback. */
     private static final int UNWANTED_MODE_BITS = 0x3b;
 
-    private static final int EPERM = 1;
-    private static final int ENOENT = 2;
-    private static final int ENXIO = 6;
-    private static final int EACCES = 13;
-    private static final int EBUSY = 16;
-    private static final int ENODEV = 19;
-    private static final int EMSGSIZE = 90;
-    private static final int ETIMEDOUT = 110;
-
-    interface LibC extends Library {
-        int open(String path, int flags);
-
-        int ioctl(int descriptor, NativeLong request, Object... argument);
-
-        int close(int descriptor);
-    }
-
-    private static final class Loaded {
-        static final LibC LIBC = Native.load("c", LibC.class);
-    }
-
     private Spidev() {}
 
     static List<SpiDevice> devices() {
         try (Stream<Path> entries = Files.list(Path.of("/sys/class/spidev"))) {
             return entries.map(entry -> entry.getFileName().toString())
-                    .filter(name -> name.matches("spidev[0-6]\\.[0-2]"))
-                    .sorted()
-                    .map(name -> SpiDevice.parse(name.substring("spidev".length())))
+                    .map(name -> name.replaceFirst("^spidev", ""))
+                    .filter(SpiDevice.FORM.asMatchPredicate())
+                    .map(SpiDevice::parse)
+                    .sorted(Comparator.comparingInt(SpiDevice::bus).thenComparingInt(SpiDevice::chipSelect))
                     .toList();
         } catch (IOException driverNotLoaded) {
             return List.of();
         }
+    }
+
+    static List<SpiDevice> usableDevices(Board board) {
+        return devices().stream()
+                .filter(device -> !board.isBootFlash(device.bus()))
+                .toList();
     }
 
     static OptionalLong bufferSetting() {
@@ -78,60 +60,69 @@ final class Spidev {
                 Integer.MAX_VALUE, bufferSetting < ALIGNMENT ? bufferSetting : bufferSetting / ALIGNMENT * ALIGNMENT);
     }
 
-    static String howToEnlarge(int frameBytes) {
-        return "Add spidev.bufsiz=" + (frameBytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT
-                + " to the one line of /boot/firmware/cmdline.txt (/boot/cmdline.txt on older systems), set off by a"
-                + " space, not a comma, and reboot.";
+    static int settingFor(int frameBytes) {
+        return (frameBytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     }
 
     /**
-     * Puts the device in mode 0. Pi4J ORs its mode into the present one, so it cannot undo what another program left;
-     * nor does it say why a device does not open.
+     * Pi4J ORs its mode into the present one, so it cannot undo what another program left; nor does it say why a device
+     * does not open.
      */
-    static void prepare(SpiDevice device) {
+    static void putInModeZero(SpiDevice device) {
+        LibC.close(openInModeZero(device));
+    }
+
+    /** Returns a descriptor, which the caller must close. */
+    static int openInModeZero(SpiDevice device) {
         if (!Platform.isLinux()) {
             throw new DeviceException(
-                    Reason.NO_BUS, device + " needs Linux on a Raspberry Pi.", "On this computer, use ftdi: or sim:.");
+                    Reason.NO_BUS, device + " needs Linux's spidev.", "On this computer, use ftdi: or sim:.");
         }
-        int descriptor = Loaded.LIBC.open(device.path(), O_RDWR);
+        int descriptor = LibC.open(device.path(), LibC.O_RDWR | LibC.O_CLOEXEC);
         if (descriptor < 0) {
             throw cannotOpen(device, Native.getLastError());
         }
-        try {
-            IntByReference mode = new IntByReference();
-            boolean failed = Loaded.LIBC.ioctl(descriptor, new NativeLong(READ_MODE, true), mode) < 0;
-            if (!failed && (mode.getValue() & UNWANTED_MODE_BITS) != 0) {
-                mode.setValue(mode.getValue() & ~UNWANTED_MODE_BITS);
-                failed = Loaded.LIBC.ioctl(descriptor, new NativeLong(WRITE_MODE, true), mode) < 0;
+        try (Memory mode = new Memory(4)) {
+            boolean failed = LibC.ioctl(descriptor, Pointer.createConstant(READ_MODE), mode) < 0;
+            if (!failed && (mode.getInt(0) & UNWANTED_MODE_BITS) != 0) {
+                mode.setInt(0, mode.getInt(0) & ~UNWANTED_MODE_BITS);
+                failed = LibC.ioctl(descriptor, Pointer.createConstant(WRITE_MODE), mode) < 0;
             }
             if (failed) {
+                int errno = Native.getLastError();
+                LibC.close(descriptor);
                 throw new DeviceException(
                         Reason.IO,
-                        device.path() + " cannot be put in SPI mode 0 (errno " + Native.getLastError() + ").",
+                        device.path() + " cannot be put in SPI mode 0 (errno " + errno + ").",
                         "Look in dmesg for the driver's reason.");
             }
-        } finally {
-            Loaded.LIBC.close(descriptor);
+            return descriptor;
         }
     }
 
     private static DeviceException cannotOpen(SpiDevice device, int errno) {
-        List<SpiDevice> present = devices();
+        Cures cures = Cures.here();
+        List<SpiDevice> present = usableDevices(cures.board());
         return switch (errno) {
-            case ENOENT, ENXIO, ENODEV ->
+            case LibC.ENOENT, LibC.ENXIO, LibC.ENODEV ->
                 present.isEmpty()
                         ? new DeviceException(
-                                Reason.NO_BUS, device.path() + " does not exist: SPI is disabled.", HOW_TO_ENABLE)
+                                Reason.NO_BUS, device.path() + " does not exist: SPI is disabled.", cures.enableSpi())
                         : new DeviceException(
                                 Reason.NOT_FOUND,
                                 device.path() + " does not exist. Attached: " + present + ".",
-                                "Use one of those. " + HOW_TO_ENABLE);
-            case EACCES, EPERM ->
+                                "Use one of those. " + cures.enableSpi());
+            case LibC.EACCES, LibC.EPERM ->
                 new DeviceException(
                         Reason.NO_PERMISSION,
                         "This user has no permission to open " + device.path() + ".",
-                        "Join the spi group with sudo usermod -aG spi $USER, and log in again.");
-            case EBUSY ->
+                        cures.gainPermission(device));
+            case LibC.ENOMEM ->
+                new DeviceException(
+                        Reason.IO,
+                        device.path() + " cannot be opened: the kernel has no unbroken memory for spidev's buffers.",
+                        "Lower spidev.bufsiz to what the strip needs, and reboot.");
+            case LibC.EBUSY ->
                 new DeviceException(
                         Reason.BUSY, device.path() + " is busy.", "Stop the program or driver that holds it.");
             default ->
@@ -145,10 +136,10 @@ final class Spidev {
     static DeviceException transferFailed(SpiDevice device, int bytes, int errno) {
         String problem = "A transfer of " + bytes + " bytes on " + device.path();
         return switch (errno) {
-            case EMSGSIZE ->
+            case LibC.EMSGSIZE ->
                 new DeviceException(
-                        Reason.BUFFER_TOO_SMALL, problem + " is over spidev's buffer.", howToEnlarge(bytes));
-            case ETIMEDOUT ->
+                        Reason.BUFFER_TOO_SMALL, problem + " is over spidev's buffer.", Cures.here().enlargeBuffer(bytes));
+            case LibC.ETIMEDOUT ->
                 new DeviceException(
                         Reason.TIMEOUT,
                         problem + " timed out.",

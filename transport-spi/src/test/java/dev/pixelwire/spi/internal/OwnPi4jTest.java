@@ -74,6 +74,15 @@ class OwnPi4jTest {
         }
     }
 
+    /** Pi4J before 4.0 takes the two chip selects for one address. */
+    @Test
+    void oneContextServesTheSameChipSelectOfTwoBuses() {
+        try (Strip first = Strip.builder("pi556", 5).open(PiSpi.port(context, 0, 0))) {
+            Shows.assertDrives(Strip.builder("pc20", 5).open(PiSpi.port(context, 1, 0)), Datasheet.PC20, spidev);
+            Shows.assertDrives(first, Datasheet.PI556, spidev);
+        }
+    }
+
     @Test
     void aWrongBaudRateIsRefused() {
         try (Spi spi = spi(2_400_000, SpiMode.MODE_0)) {

@@ -112,7 +112,7 @@ class SpiFaultTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"spi:", "spi:0", "spi:10.0", "spi:0.3", "spi:a.b", "spi:0.0?core-hz=500", "spi:0.0?corehz=1"})
+            strings = {"spi:", "spi:0", "spi:-1.0", "spi:0.1000", "spi:a.b", "spi:0.0?core-hz=500", "spi:0.0?corehz=1"})
     void refusesAWrongAddress(String address) {
         assertThatThrownBy(() -> Strip.open("pi556", 1, address)).isInstanceOf(ConfigurationException.class);
     }

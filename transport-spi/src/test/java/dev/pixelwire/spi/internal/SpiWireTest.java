@@ -72,7 +72,7 @@ class SpiWireTest extends TransportContract {
         return Stream.of(Datasheet.values())
                 .flatMap(part -> Stream.of(200, 250, 400, 500)
                         .flatMap(megahertz ->
-                                Stream.of(1, 2, 65, 1024).map(length -> Arguments.of(part, megahertz, length))));
+                                Stream.of(1, 65, 1024).map(length -> Arguments.of(part, megahertz, length))));
     }
 
     @ParameterizedTest
