@@ -100,6 +100,7 @@ class EncoderTest {
                 case GREEN -> pixel.green16() + mixedIn;
                 case BLUE -> pixel.blue16() + mixedIn;
                 case WHITE -> pixel.white16();
+                case WARM_WHITE -> pixel.warmWhite16();
             };
             codes.put(
                     field.channel(), (int) Math.round(Math.min(65_535, value) / 65_535.0 * ((1 << field.bits()) - 1)));
