@@ -16,6 +16,13 @@
       <artifactId>pixelwire-sdk-api</artifactId>
     </dependency>
     <dependency>
+      <!-- Found as a service, and only for WebP. Its BMP and JPEG siblings would displace an app's own readers. -->
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
       <scope>test</scope>

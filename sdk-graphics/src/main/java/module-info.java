@@ -1,7 +1,9 @@
-/** Drawing, text, pictures, palettes and effects. */
+/** Drawing, text, pictures, palettes and effects. Only PNG, JPEG, BMP and WebP need {@code java.desktop}. */
 module dev.pixelwire.graphics {
+    requires static java.desktop;
     requires static org.jspecify;
     requires transitive dev.pixelwire;
 
     exports dev.pixelwire.graphics;
+    exports dev.pixelwire.graphics.picture;
 }
