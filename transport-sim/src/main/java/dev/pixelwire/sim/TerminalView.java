@@ -52,7 +52,8 @@ public final class TerminalView {
         for (int row = 0; row < rows.size(); row++) {
             String cell = rows.get(row).size() * 2 <= columns ? "  " : " ";
             for (Pixel pixel : rows.get(row)) {
-                text.append(ESCAPE + "48;2;" + pixel.red() + ";" + pixel.green() + ";" + pixel.blue() + "m" + cell);
+                text.append(ESCAPE + "48;2;").append(pixel.red()).append(';').append(pixel.green());
+                text.append(';').append(pixel.blue()).append('m').append(cell);
             }
             text.append(ESCAPE + "0m");
             if (row < captions.size()) {

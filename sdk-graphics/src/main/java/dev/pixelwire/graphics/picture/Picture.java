@@ -3,6 +3,7 @@ package dev.pixelwire.graphics.picture;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.Sprite;
 import dev.pixelwire.graphics.picture.internal.read.Clip;
 import dev.pixelwire.graphics.picture.internal.read.PictureReader;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
@@ -46,6 +47,11 @@ public final class Picture implements Effect {
                     "The frames a second must be above 0, but are " + Ranges.plain(framesPerSecond) + ".");
         }
         return new Picture(clip.withDelay(1 / framesPerSecond));
+    }
+
+    /** Returns the first frame with its transparency, in 8 bits, to be drawn anywhere on a canvas. */
+    public Sprite toSprite() {
+        return clip.frameAt(0).toSprite();
     }
 
     /**

@@ -1,10 +1,10 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
+import dev.pixelwire.graphics.internal.mix.Light;
 import dev.pixelwire.graphics.picture.internal.Limits;
 import dev.pixelwire.graphics.picture.internal.scale.Frame;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
 import dev.pixelwire.graphics.picture.internal.scale.Scaler;
-import dev.pixelwire.graphics.picture.internal.scale.Srgb;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,9 +83,9 @@ final class Animation {
         if (alpha == Rows.FULL || under[to + 3] == 0) {
             System.arraycopy(top, from, under, to, 4);
         } else if (alpha > 0) {
-            double both = alpha + under[to + 3] * (1 - alpha / (double) Rows.FULL);
+            float both = alpha + under[to + 3] * (1 - alpha / (float) Rows.FULL);
             for (int channel = 0; channel < 3; channel++) {
-                under[to + channel] = Srgb.mix(top[from + channel], under[to + channel], alpha / both);
+                under[to + channel] = (char) Light.mix(under[to + channel], top[from + channel], alpha / both);
             }
             under[to + 3] = (char) Math.round(both);
         }

@@ -1,7 +1,7 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
+import dev.pixelwire.graphics.internal.mix.Light;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
-import dev.pixelwire.graphics.picture.internal.scale.Srgb;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ final class PngColours {
         boolean isSrgb = gamma <= 0 || Math.abs(gamma * 2.2 - 1) < 0.05;
         values = new char[isDeep() ? 1 << 16 : 1 << 8];
         for (int i = 0; i < values.length; i++) {
-            values[i] = isSrgb ? widen(i) : Srgb.value(Math.pow(i / (values.length - 1.0), 1 / gamma));
+            values[i] = isSrgb ? widen(i) : (char) Light.value((float) Math.pow(i / (values.length - 1.0), 1 / gamma));
         }
     }
 

@@ -1,7 +1,10 @@
 package dev.pixelwire.graphics.picture.internal.scale;
 
 import dev.pixelwire.Matrix;
-import dev.pixelwire.Pixel;
+import dev.pixelwire.Pixels;
+import dev.pixelwire.graphics.Sprite;
+import dev.pixelwire.graphics.internal.mix.Light;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +32,25 @@ public final class Frame {
                     + " pixels, but the matrix has " + matrix.width() + "x" + matrix.height()
                     + ". Read it for that size, or draw it on a window().");
         }
+        Pixels pixels = matrix.pixels();
         for (int led = 0; led < target.pixels(); led++) {
-            double share = alphaOf(led) / (double) Rows.FULL;
-            Pixel under = matrix.get(led % target.width(), led / target.width());
-            matrix.set(led % target.width(), led / target.width(), Pixel.rgb16(Srgb.mix(rgb[3 * led], under.red16(), share), Srgb.mix(rgb[3 * led+1], under.green16(), share), Srgb.mix(rgb[3 * led+2], under.blue16(), share)));
+            long colour = pack(rgb[3 * led], rgb[3 * led + 1], rgb[3 * led + 2]);
+            if (alphaOf(led) == Rows.FULL) {
+                pixels.setPacked(led, colour);
+            } else if (alphaOf(led) > 0) {
+                pixels.setPacked(led, Light.mix(pixels.getPacked(led), colour, alphaOf(led) / (float) Rows.FULL));
+            }
         }
+    }
+
+    public Sprite toSprite() {
+        int[] argb = new int[target.pixels()];
+        Arrays.setAll(argb, led -> narrow(alphaOf(led)) << 24 | narrow(rgb[3 * led]) << 16 | narrow(rgb[3 * led + 1]) << 8 | narrow(rgb[3 * led + 2]));
+        return Sprite.of(target.width(), target.height(), argb);
+    }
+
+    private static int narrow(int value) {
+        return (value + 128) / 257;
     }
 
     private int alphaOf(int led) {

@@ -1,5 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.scale;
 
+import dev.pixelwire.graphics.internal.mix.Light;
 import dev.pixelwire.graphics.picture.Fit;
 import java.util.Arrays;
 import java.util.Set;
@@ -75,9 +76,9 @@ public final class Scaler implements Rows {
             double alpha = 0;
             for (int x = columns.first(led), end = columns.end(led); x < end; x++) {
                 double weight = columns.weight(led, x) * rgba[4 * x + 3];
-                red += weight * Srgb.light(rgba[4 * x]);
-                green += weight * Srgb.light(rgba[4 * x + 1]);
-                blue += weight * Srgb.light(rgba[4 * x + 2]);
+                red += weight * Light.of(rgba[4 * x]);
+                green += weight * Light.of(rgba[4 * x + 1]);
+                blue += weight * Light.of(rgba[4 * x + 2]);
                 alpha += weight;
             }
             narrowed[4 * led] = red;
@@ -100,7 +101,7 @@ public final class Scaler implements Rows {
             int from = sumsOf(led);
             alpha[led] = (char) Math.min(FULL, Math.round(sums[from + 3]));
             for (int channel = 0; channel < 3 && alpha[led] > 0; channel++) {
-                rgb[3 * led + channel] = Srgb.value(sums[from + channel] / sums[from + 3]);
+                rgb[3 * led + channel] = value(from + channel, sums[from + 3]);
             }
         }
         clear();
@@ -111,10 +112,13 @@ public final class Scaler implements Rows {
     public void takePacked(long[] frame) {
         for (int led = 0; led < frame.length; led++) {
             int from = sumsOf(led);
-            frame[led] = Frame.pack(
-                    Srgb.value(sums[from] / FULL), Srgb.value(sums[from + 1] / FULL), Srgb.value(sums[from + 2] / FULL));
+            frame[led] = Frame.pack(value(from, FULL), value(from + 1, FULL), value(from + 2, FULL));
         }
         clear();
+    }
+
+    private char value(int sum, double alpha) {
+        return (char) Light.value((float) (sums[sum] / alpha));
     }
 
     private int sumsOf(int led) {
