@@ -20,10 +20,5 @@
       <artifactId>pixelwire-sdk-testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.pixelwire</groupId>
-      <artifactId>pixelwire-chips-inolux</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -38,6 +38,7 @@ public class LiveSource implements Source {
     private int gathered;
 
     private int lastGathered = -1;
+    private int lastAmount;
     private int usual = Integer.MAX_VALUE;
 
     public LiveSource(Intake intake, Origin origin, long timeout, long syncTimeout, long now) {
@@ -76,6 +77,7 @@ public class LiveSource implements Source {
         heardAt = now;
         unshown = true;
         gathered += amount;
+        lastAmount = amount;
         if (gathered >= wholeFrame && !awaitsSync(now)) {
             show();
         }
@@ -108,9 +110,9 @@ public class LiveSource implements Source {
         return 100;
     }
 
-    /** Whether packets came at or after this time, and most likely more are on their way. */
+    /** Whether packets came at or after this time, and most likely many more are on their way. */
     final boolean isMidBurst(long since) {
-        return heardAt - since >= 0 && gathered > 0 && gathered < usual - usual / 8;
+        return heardAt - since >= 0 && gathered > 0 && usual - gathered >= 8 * lastAmount;
     }
 
     /** Returns the time until {@link #isAliveAfter} has something to do. */

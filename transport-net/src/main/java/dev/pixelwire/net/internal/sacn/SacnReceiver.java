@@ -79,7 +79,7 @@ public final class SacnReceiver implements PacketHandler {
     }
 
     private Turn terminate(@Nullable SacnSource source, int index, long now, boolean mayWait) {
-        if (source != null && mayWait) {
+        if (source != null && mayWait && !source.isEnding()) {
             return Turn.NEXT_FRAME;
         }
         if (source != null && source.terminate(index, now)) {

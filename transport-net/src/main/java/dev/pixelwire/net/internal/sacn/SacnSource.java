@@ -15,6 +15,7 @@ final class SacnSource extends UniverseSource {
 
     private int highestPriority;
     private int syncUniverse;
+    private boolean ending;
 
     SacnSource(Intake intake, Origin origin, String name, long now) {
         super(intake, origin, USUAL_TIMEOUT, USUAL_TIMEOUT, now);
@@ -28,6 +29,12 @@ final class SacnSource extends UniverseSource {
         highestPriority = Math.max(opens ? 0 : highestPriority, SacnCodec.priority(packet));
         syncUniverse = SacnCodec.awaitedSync(packet);
         streamEnds[index] = now + USUAL_TIMEOUT;
+        ending = false;
+    }
+
+    /** Whether a universe has been terminated since the last levels. */
+    boolean isEnding() {
+        return ending;
     }
 
     boolean isSyncedBy(int universe) {
@@ -45,6 +52,7 @@ final class SacnSource extends UniverseSource {
     /** Ends one universe's stream, and returns whether it was the last. */
     boolean terminate(int index, long now) {
         streamEnds[index] = now;
+        ending = true;
         for (int other = streamEnds.length - 1; other >= 0; other--) {
             if (streamEnds[other] - now > 0) {
                 return false;

@@ -33,6 +33,7 @@ public abstract class NetPort implements ColourPort {
     /** Says how a frame travels. */
     protected abstract String packing(int length, int channels);
 
+    @Override
     public final Optional<String> packing(Plan plan) {
         return Optional.of(packing(plan.length(), channels(plan)));
     }

@@ -1,0 +1,62 @@
+package dev.pixelwire.net.internal.artnet;
+
+import static dev.pixelwire.net.Packets.artDmx;
+import static dev.pixelwire.net.Packets.artSync;
+import static dev.pixelwire.net.Packets.filled;
+import static dev.pixelwire.net.Packets.hex;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pixelwire.net.Links;
+import dev.pixelwire.net.UdpContract;
+import dev.pixelwire.transport.ColourLink;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.api.Test;
+
+class ArtNetSenderTest extends UdpContract {
+    private int filled;
+
+    @Override
+    protected String address() {
+        return "artnet:127.0.0.1:" + peer.port;
+    }
+
+    @Override
+    protected boolean decode(byte[] packet, byte[] frame) {
+        filled = packet[14] == 0 ? 0 : filled;
+        int slots = Math.min(ByteBuffer.wrap(packet).getShort(16), frame.length - filled);
+        System.arraycopy(packet, 18, frame, filled, slots);
+        filled += slots;
+        return filled == frame.length;
+    }
+
+    @Test
+    void padsAnOddLengthAndCarriesIntoTheNextNet() {
+        try (ColourLink link = Links.open(address() + "?universe=511", 171, 3)) {
+            Links.show(link, filled(513, 9));
+            assertThat(peer.next()).isEqualTo(artDmx(511, 1, filled(510, 9)));
+            assertThat(peer.next()).isEqualTo(hex("4172742d4e657400 0050 000e 01 00 0002 0004 09090900"));
+            assertThat(peer.hasNothing()).isTrue();
+        }
+    }
+
+    @Test
+    void neverCountsThroughZero() {
+        try (ColourLink link = Links.open(address(), 1, 3)) {
+            for (int frame = 1; frame < 260; frame++) {
+                Links.show(link, new byte[3]);
+                assertThat(peer.next()[12] & 255).isEqualTo(frame <= 255 ? frame : frame - 255);
+            }
+        }
+    }
+
+    @Test
+    void sendsArtSyncOnTheCue() {
+        try (ColourLink link = Links.open(address() + "?sync=true", 128, 4)) {
+            link.write(filled(512, 7));
+            assertThat(peer.next()).isEqualTo(artDmx(0, 1, filled(512, 7)));
+            assertThat(peer.hasNothing()).isTrue();
+            link.present();
+            assertThat(peer.next()).isEqualTo(artSync());
+        }
+    }
+}
