@@ -37,6 +37,14 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests mostly wait for the MPSSE to settle. -->
+          <forkCount>2</forkCount>
+          <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

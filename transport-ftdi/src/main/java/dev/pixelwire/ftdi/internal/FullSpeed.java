@@ -6,6 +6,7 @@ import dev.pixelwire.chip.Signal;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.SampleRate;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +49,7 @@ final class FullSpeed {
             return devices.anyMatch(device -> attribute(device, "idVendor").equals("0403")
                     && attribute(device, "speed").equals("12")
                     && Chip.usableProductIds().contains(attribute(device, "idProduct")));
-        } catch (IOException noBus) {
+        } catch (IOException | UncheckedIOException noBus) {
             return false;
         }
     }

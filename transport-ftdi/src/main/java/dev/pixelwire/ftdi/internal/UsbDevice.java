@@ -66,20 +66,21 @@ final class UsbDevice {
             return new Names(status == Libusb.ERROR_ACCESS ? Cable.Access.NO_PERMISSION : Cable.Access.HELD, "", "");
         }
         try {
-            Optional<String> serial = text(handle.getValue(), descriptor[SERIAL_STRING]);
-            Optional<String> product = text(handle.getValue(), descriptor[PRODUCT_STRING]);
-            return new Names(Cable.Access.FREE, serial.orElse(""), product.orElse(""));
+            return new Names(
+                    Cable.Access.FREE,
+                    text(handle.getValue(), descriptor[SERIAL_STRING]),
+                    text(handle.getValue(), descriptor[PRODUCT_STRING]));
         } finally {
             Libusb.libusb_close(handle.getValue());
         }
     }
 
     /** A chip without an EEPROM has no serial number, whether or not its descriptor promises one. */
-    private static Optional<String> text(Pointer handle, byte index) {
+    private static String text(Pointer handle, byte index) {
         byte[] text = new byte[128];
         return index == 0 || Libusb.libusb_get_string_descriptor_ascii(handle, index, text, text.length) < 0
-                ? Optional.empty()
-                : Optional.of(Native.toString(text, StandardCharsets.ISO_8859_1));
+                ? ""
+                : Native.toString(text, StandardCharsets.ISO_8859_1);
     }
 
     /** Goes by the first endpoint's packets, as libftdi1 does: they are 512 bytes only at high speed. */

@@ -7,6 +7,7 @@ import com.sun.jna.Pointer;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -37,7 +38,7 @@ final class Spidev {
                     .map(SpiDevice::parse)
                     .sorted(Comparator.comparingInt(SpiDevice::bus).thenComparingInt(SpiDevice::chipSelect))
                     .toList();
-        } catch (IOException driverNotLoaded) {
+        } catch (IOException | UncheckedIOException notLoadedOrHidden) {
             return List.of();
         }
     }
