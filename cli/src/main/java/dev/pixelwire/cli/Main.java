@@ -5,6 +5,7 @@ import dev.pixelwire.cli.command.ChipsCommand;
 import dev.pixelwire.cli.command.DemoCommand;
 import dev.pixelwire.cli.command.DevicesCommand;
 import dev.pixelwire.cli.command.DoctorCommand;
+import dev.pixelwire.cli.command.EffectsCommand;
 import dev.pixelwire.cli.command.PlanCommand;
 import dev.pixelwire.cli.command.PlayCommand;
 import dev.pixelwire.cli.command.SetCommand;
@@ -15,8 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,12 +33,9 @@ import picocli.CommandLine.Option;
         exitCodeList = {"0:done", "1:the device or a file failed", "2:the call is wrong"})
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("demo", "chips", "devices", "doctor", "set", "plan", "play", "help");
+            List.of("demo", "chips", "effects", "devices", "doctor", "set", "plan", "play", "help");
     private static final int NARROWEST_HELP = 55;
     private static final int WIDEST_HELP = 100;
-
-    /** Held here because the logging system keeps only a weak reference. */
-    private static final Logger SDK_LOG = Logger.getLogger("dev.pixelwire");
 
     @Option(
             names = "--plugins",
@@ -56,11 +52,15 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        prepareJava();
+        System.exit(run(Terminal.system(), args));
+    }
+
+    public static void prepareJava() {
         System.setProperty("java.awt.headless", "true");
         // Picocli would load each of these types at every start, and no flag has one.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Terminal.system(), args));
     }
 
     /** Returns every command and flag, for making the manual page and shell completion. */
@@ -68,9 +68,8 @@ public final class Main {
         return new Main(Terminal.system()).commandLine(COMMANDS);
     }
 
-    static int run(Terminal terminal, String... args) {
-        // The commands print the SDK's warnings themselves, in their own form.
-        SDK_LOG.setLevel(Level.OFF);
+    /** Runs one command, and returns its exit code. */
+    public static int run(Terminal terminal, String... args) {
         try {
             CommandLine line = new Main(terminal).commandLine(commandsNeeded(args));
             if (args.length == 0) {
@@ -126,6 +125,7 @@ public final class Main {
         return switch (name) {
             case "demo" -> new DemoCommand(terminal, plugins);
             case "chips" -> new ChipsCommand(terminal, plugins);
+            case "effects" -> new EffectsCommand(terminal);
             case "devices" -> new DevicesCommand(terminal, plugins);
             case "doctor" -> new DoctorCommand(terminal, this::plugins);
             case "set" -> new SetCommand(terminal, plugins);

@@ -24,11 +24,23 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "chips", "devices", "doctor", "set", "plan", "play"})
+    @ValueSource(strings = {"demo", "chips", "effects", "devices", "doctor", "set", "plan", "play"})
     void everyCommandHasHelp(String command) {
         assertThat(Call.of(command + " --help").succeeded())
                 .contains("Usage: pixelwire " + command, "--plugins", "Exit codes");
         assertThat(Call.of("--help").succeeded()).contains("  " + command + " ");
+    }
+
+    @Test
+    void onlyTheCommandThatIsCalledIsBuilt() {
+        assertThat(Main.commandsNeeded("set", "--chip", "play")).containsExactly("set");
+        assertThat(Main.commandsNeeded("--plugins", "set", "--plugins=plan", "chips"))
+                .containsExactly("chips");
+        for (String line : new String[] {"", "--help", "help set", "sett", "--plugins", "--help set"}) {
+            assertThat(Main.commandsNeeded(Call.arguments(line)))
+                    .containsExactlyElementsOf(Main.model().getSubcommands().keySet());
+        }
+        assertThat(Call.of("help play").succeeded()).contains("--text-colour");
     }
 
     @Test
@@ -96,6 +108,31 @@ class CommandsTest {
             play --chip pi556 --length 1 --colour red fire                 | 2 | --colour
             play --chip pi556 --length 1 missing.png                       | 1 | does not exist
             play --chip pi556 --length 1 -                                 | 1 | before the first frame
+            play --chip pi556 --length 1                                   | 2 | EFFECT
+            play --chip pi556 --length 1 fire chase                        | 2 | --each
+            play --chip pi556 --length 1 --each 2 fire                     | 2 | --each applies only
+            play --chip pi556 --length 1 --each 0 fire chase               | 2 | --each must be
+            play --chip pi556 --length 1 --each 2 fire test                | 2 | 'test' is neither
+            play --chip pi556 --length 1 --colour red --palette a chase    | 2 | either --colour or --palette
+            play --chip pi556 --length 1 --palette oceen plasma            | 2 | ocean
+            play --chip pi556 --length 1 --colour red test                 | 2 | --colour applies only
+            play --chip pi556 --length 1 --colour red --text Hi            | 2 | --text-colour
+            play --chip pi556 --length 1 --seed 1 -                        | 2 | --seed applies only
+            play --chip pi556 --length 1 --speed 2 test                    | 2 | --speed applies only
+            play --chip pi556 --length 1 --speed 0 fire                    | 2 | --speed must be
+            play --chip pi556 --length 1 --live fire                       | 2 | --live applies only
+            play --chip pi556 --length 1 --fit cover fire                  | 2 | --fit applies only
+            play --chip pi556 --length 1 --fit fill a.png                  | 2 | stretch, contain or cover
+            play --chip pi556 --length 1 --font small fire                 | 2 | --font applies only
+            play --chip pi556 --length 1 --text-colour red fire            | 2 | --text-colour applies only
+            play --chip pi556 --length 1 --text Hi test                    | 2 | --text applies only
+            play --chip pi556 --length 1 --text Hi --clock                 | 2 | either --text or --clock
+            play --chip pi556 --length 1 --clock={                         | 2 | pattern
+            play --chip pi556 --length 1 --text Hi --font missing.bdf      | 1 | missing.bdf
+            set --chip pi556 --length 1 --gamma 1,2,3,4 red                | 2 | gamma
+            set --chip pi556 --matrix 4x4 --tiles 3x1 red                  | 2 | tiles
+            set --config missing.toml red                                  | 1 | missing.toml
+            chips ws2812x                                                  | 2 | Did you mean WS2812
             chips --plugins no/such/dir                                    | 1 | plugin directory
             """)
     void aFailureGetsAMessageAndItsExitCode(String line, int exitCode, String words) {

@@ -3,6 +3,7 @@ package dev.pixelwire.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.Pixel;
+import dev.pixelwire.cli.startup.ClassArchive;
 import dev.pixelwire.fixtures.Burst;
 import dev.pixelwire.fixtures.Child;
 import dev.pixelwire.fixtures.Datasheet;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -119,6 +122,7 @@ class PackagedIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void noNativeCodeIsLoadedUntilACableIsWanted() throws Exception {
         List<String> command = new ArrayList<>(command(Child.JAVA, "plan --chip pi556 --length 1 --to ftdi:"));
         command.add(1, "-verbose:class");
@@ -185,7 +189,43 @@ class PackagedIT {
             assertThat(call.out()).contains("WS2812B", "WS2801", "IN-PI556FCH");
             assertThat(call.err()).hasLineCount(1).contains("broken.jar");
         }
-        run(Map.of(), "set --chip ws2801 --length 1 red").failed(2, "add its plugin");
+        run(Map.of(), "set --chip xy9999 --length 1 red").failed(2, "add its plugin");
+    }
+
+    @Test
+    void pluginsComeFromOneJar() throws Exception {
+        worldsemi(directory);
+        assertThat(run(Map.of(), "chips --plugins plugins/worldsemi.jar ws2801").succeeded())
+                .contains("WS2801");
+    }
+
+    @Test
+    void aFileThatIsNamedLikeANewEffectStillPlays() throws Exception {
+        byte[] blue = TestPictures.png(1, 8, 2, List.of("0000ff"));
+        Files.write(directory.resolve("plasma"), blue);
+        Files.write(directory.resolve("fire"), blue);
+        assertThat(run(Map.of(), "play --chip pi556 --length 2 plasma").succeeded())
+                .contains("1 frame sent");
+        run(Map.of(), "play --chip pi556 --length 2 --frames 1 --fit cover fire").failed(2, "--fit applies only");
+    }
+
+    @Test
+    void settingAColourLoadsNothingThatItDoesNotNeed() throws Exception {
+        List<String> command = new ArrayList<>(command(Child.JAVA, "set --chip pi556 --length 60 red"));
+        command.add(1, "-verbose:class");
+        assertThat(Child.run(directory, Map.of(), command).out())
+                .contains("SetCommand", "1 frame sent")
+                .doesNotContain("PlayCommand", "java.util.logging", "java.awt", "java.sql", "InstallationFile");
+    }
+
+    @Test
+    void theClassArchiveHoldsPicocliAndOurOwnClasses() throws Exception {
+        List<String> making = List.of(Child.JAVA, "-cp", JAR, ClassArchive.class.getName(), "classes.jsa");
+        assertThat(Child.run(directory, Map.of(), making).exitCode()).isZero();
+        List<String> command = new ArrayList<>(command(Child.JAVA, "set --chip pi556 --length 60 red"));
+        command.addAll(1, List.of("-XX:SharedArchiveFile=classes.jsa", "-Xshare:on", "-verbose:class"));
+        assertThat(Child.run(directory, Map.of(), command).out())
+                .contains("picocli.CommandLine source: shared objects", "SetCommand source: shared objects");
     }
 
     @Test

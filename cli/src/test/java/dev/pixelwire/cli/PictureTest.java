@@ -1,16 +1,8 @@
 package dev.pixelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.pixelwire.Matrix;
-import dev.pixelwire.Pixel;
-import dev.pixelwire.Strip;
-import dev.pixelwire.cli.picture.PictureReader;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,14 +13,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PictureTest {
     @TempDir
@@ -36,46 +23,6 @@ class PictureTest {
 
     private Path file(byte[] bytes) throws IOException {
         return Files.write(directory.resolve("picture.dat"), bytes);
-    }
-
-    private List<String> scaled(byte[] bytes, int width, int height) throws IOException {
-        try (Strip strip = Strip.open("pi13", width * height, "null:")) {
-            PictureReader.read(file(bytes), width, height).draw(0, Matrix.of(strip, width, height));
-            return IntStream.range(0, strip.length())
-                    .mapToObj(i -> strip.get(i).toString())
-                    .toList();
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            grey             | 8  | 0 | 80               |                              | '#808080'
-            4-bit grey       | 4  | 0 | 50               |                              | '#555555'
-            16-bit grey      | 16 | 0 | 1234             |                              | '#123412341234'
-            keyed grey       | 8  | 0 | 80               | tRNS0080                     | '#000000'
-            grey and alpha   | 8  | 4 | ff33             |                              | '#333333'
-            16-bit with both | 16 | 4 | ffff1234         |                              | '#123412341234'
-            RGB              | 8  | 2 | ff8001           |                              | '#ff8001'
-            keyed RGB        | 8  | 2 | ff8001           | tRNS00ff00800001             | '#000000'
-            16-bit RGB       | 16 | 2 | 123456789abc     |                              | '#123456789abc'
-            RGBA             | 8  | 6 | ff00ff80         |                              | '#800080'
-            16-bit RGBA      | 16 | 6 | ffff0000ffff0001 |                              | '#000100000001'
-            palette          | 2  | 3 | 40               | PLTE000000102030             | '#102030'
-            clear palette    | 8  | 3 | 01               | PLTE000000ff00ff tRNSff33    | '#330033'
-            """)
-    void everyKindOfPngKeepsItsValues(String kind, int depth, int type, String row, String chunks, String expected)
-            throws IOException {
-        byte[] png =
-                TestPictures.png(1, depth, type, List.of(row), chunks == null ? new String[0] : chunks.split(" ", -1));
-        assertThat(scaled(png, 1, 1)).as(kind).containsExactly(expected);
-    }
-
-    @Test
-    void scalingAveragesAreas() throws IOException {
-        byte[] png = TestPictures.png(3, 8, 0, List.of("0030c0", "6090f0"));
-        assertThat(scaled(png, 2, 1)).containsExactly("#404040", "#b0b0b0");
-        assertThat(scaled(png, 3, 4).subList(3, 9))
-                .containsExactly("#000000", "#303030", "#c0c0c0", "#606060", "#909090", "#f0f0f0");
     }
 
     /** White in the top left quarter, with an Exif orientation. */
@@ -89,17 +36,6 @@ class PictureTest {
         return HexFormat.of()
                 .parseHex("ffd8" + exif
                         + HexFormat.of().formatHex(plain.toByteArray()).substring(4));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1,0", "2,1", "3,3", "4,2", "5,0", "6,1", "7,3", "8,2"})
-    void aJpegIsTurnedAsItsExifSays(int orientation, int whiteQuarter) throws IOException {
-        for (int type : new int[] {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_BYTE_GRAY}) {
-            List<Integer> greens = scaled(jpeg(type, orientation), 2, 2).stream()
-                    .map(text -> Pixel.parse(text).green() / 128)
-                    .toList();
-            assertThat(greens).containsOnlyOnce(1).element(whiteQuarter).isEqualTo(1);
-        }
     }
 
     @Test
@@ -123,9 +59,13 @@ class PictureTest {
     @Test
     void aCutOffPictureIsRefusedWhereverItIsCut() throws IOException {
         byte[] gif = TestPictures.gif(TestPictures.gifFrame(0, 2, 0, 1, 2, 3), TestPictures.gifFrame(0, 2, 0, 3, 2, 1));
-        for (int length = 0; length < gif.length; length++) {
-            Call.of("play --chip pi556 --length 3 {}", file(Arrays.copyOf(gif, length)))
-                    .failed(1, "picture.dat");
+        int afterFirstFrame = TestPictures.gif(TestPictures.gifFrame(0, 2, 0, 1, 2, 3)).length - 1;
+        for (int length = 0; length < gif.length - 1; length++) {
+            // One that lacks only its trailer plays, as in browsers.
+            if (length != afterFirstFrame) {
+                Call.of("play --chip pi556 --length 3 {}", file(Arrays.copyOf(gif, length)))
+                        .failed(1, "picture.dat");
+            }
         }
         for (byte[] whole :
                 List.of(jpeg(BufferedImage.TYPE_INT_RGB, 1), TestPictures.png(1, 8, 0, List.of("01", "02", "03")))) {
@@ -143,33 +83,6 @@ class PictureTest {
         byte[] gif = TestPictures.gif(TestPictures.gifFrame(0, 2, 0, 1));
         Arrays.fill(gif, 6, 10, (byte) 0xff);
         Call.of("play --chip pi556 --length 3 {}", file(gif)).failed(1, "too large: 65535x65535");
-    }
-
-    /** Java's own decoder scrambles interlaced frames of two to four rows. */
-    @Test
-    void aLowInterlacedGifKeepsItsRows() throws IOException {
-        // One column of three rows, stored as rows 0, 2 and 1.
-        String frame = TestPictures.gifFrame(0, 2, 0, 1, 3, 2).replace("0300010000", "0100030040");
-        byte[] gif = TestPictures.gif(frame);
-        gif[6] = 1;
-        gif[8] = 3;
-        assertThat(scaled(gif, 1, 3)).containsExactly("#ff0000", "#00ff00", "#0000ff");
-    }
-
-    @Test
-    void cmykWithoutAProfileIsPlainInk() throws IOException {
-        WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 8, 8, 4, null);
-        // JPEG stores inks inverted: this is no cyan, half magenta, full yellow and a quarter black.
-        IntStream.range(0, 64).forEach(i -> inks.setPixel(i % 8, i / 8, new int[] {255, 128, 0, 192}));
-        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-        try (ImageOutputStream out = ImageIO.createImageOutputStream(jpeg)) {
-            ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-            writer.setOutput(out);
-            writer.write(new IIOImage(inks, null, null));
-        }
-        Pixel seen = Pixel.parse(scaled(jpeg.toByteArray(), 1, 1).get(0));
-        assertThat(new double[] {seen.red(), seen.green(), seen.blue()})
-                .containsExactly(new double[] {192, 96, 0}, within(2.0));
     }
 
     @Test

@@ -2,28 +2,31 @@ package dev.pixelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import javax.imageio.ImageIO;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PlayTest {
     @TempDir
     Path directory;
 
-    private int[] lastFrame(byte[] input, String options) throws IOException {
-        Path saved = directory.resolve("last.png");
-        Call.with(input, false, "play " + options + " --save {} --save-scale 1", saved)
-                .succeeded();
-        return TestPictures.rgb(ImageIO.read(saved.toFile()));
+    private static int[] lastFrame(byte[] input, String options) {
+        Probe probe = new Probe();
+        Call.with(input, false, "play --stay-lit --to {} " + options, probe).succeeded();
+        return probe.lastRgb();
     }
 
     @ParameterizedTest
@@ -48,8 +51,8 @@ class PlayTest {
     }
 
     @Test
-    void theTestPatternShowsOrderAndLength() throws IOException {
-        assertThat(lastFrame(new byte[0], "--chip pi556 --length 11 --frames 1 --fps 0.1 test"))
+    void theTestPatternShowsOrderAndLength() {
+        assertThat(lastFrame(new byte[0], "--chip pi556 --length 11 --frames 1 test"))
                 .containsExactly(
                         0x400000, 0x4000, 0x4000, 0x40, 0x40, 0x40, 0x040404, 0x040404, 0x040404, 0x202020, 0x404040);
         assertThat(Call.of("play --chip pi33 --length 20 --frames 1 test").succeeded())
@@ -58,13 +61,13 @@ class PlayTest {
 
     @Test
     void rawFramesAreAllShownInOrder() throws IOException {
-        byte[] input = HexFormat.of().parseHex("010203" + "040506" + "ff0000" + "00ff00" + "0000ff" + "ffffff");
+        byte[] input = HexFormat.of().parseHex("a1b2c3" + "d4e5f6" + "ff0000" + "00ff00" + "0000ff" + "ffffff");
         assertThat(lastFrame(input, "--chip pi556 --length 2 -")).containsExactly(0x0000ff, 0xffffff);
         assertThat(lastFrame(input, "--chip pi556 --matrix 1x2 --frames 2 -")).containsExactly(0xff0000, 0x00ff00);
         Path saved = directory.resolve("raw.gif");
-        Call.with(input, false, "play --chip pi556 --length 2 --fps 20 --save-scale 1 --save {} -", saved)
+        Call.with(input, false, "play --chip pi556 --length 2 --fps 20 --gamma srgb --save-scale 1 --save {} -", saved)
                 .succeeded();
-        assertThat(TestPictures.gifFrames(saved)).containsExactly("010203040506 5", "ff000000ff00 5", "0000ffffffff 5");
+        assertThat(TestPictures.gifFrames(saved)).containsExactly("a1b2c3d4e5f6 5", "ff000000ff00 5", "0000ffffffff 5");
     }
 
     @Test
@@ -74,7 +77,6 @@ class PlayTest {
     }
 
     @Test
-    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void secondsEndAStalledInput() throws IOException {
         try (PipedOutputStream feed = new PipedOutputStream();
                 PipedInputStream input = new PipedInputStream(feed)) {
@@ -86,7 +88,7 @@ class PlayTest {
     }
 
     @Test
-    void inputThatEndsBeforeTheSecondsIsReadAsUsual() throws IOException {
+    void inputThatEndsBeforeTheSecondsIsReadAsUsual() {
         byte[] input = HexFormat.of().parseHex("010203" + "040506");
         assertThat(lastFrame(input, "--chip pi556 --length 1 --seconds 600 -")).containsExactly(0x040506);
         Call.with(new byte[6 + 4], false, "play --chip pi556 --length 2 --seconds 600 -")
@@ -95,8 +97,43 @@ class PlayTest {
 
     @Test
     void secondsEndAnEffect() {
-        assertThat(Call.of("play --chip pi556 --length 2 --fps 0.01 --seconds 100 rainbow")
+        long start = System.nanoTime();
+        assertThat(Call.of("play --chip pi556 --length 2 --fps 0.01 --seconds 0.3 rainbow")
                         .succeeded())
                 .contains("1 frame sent");
+        assertThat(System.nanoTime() - start).isGreaterThanOrEqualTo(300_000_000);
+    }
+
+    @Test
+    void liveSkipsToTheNewestFrame() {
+        CompletableFuture<Boolean> allRead = new CompletableFuture<>();
+        InputStream input = new SequenceInputStream(
+                new ByteArrayInputStream(HexFormat.of().parseHex("111111".repeat(99) + "abcdef")), new InputStream() {
+                    @Override
+                    public int read() {
+                        allRead.complete(true);
+                        return -1;
+                    }
+                });
+        Probe probe = new Probe();
+        probe.beforeWrite = allRead::join;
+        Call.with(input, false, "play --chip pi556 --length 1 --live --stay-lit --to {} -", probe)
+                .succeeded();
+        assertThat(probe.frames).hasSizeBetween(1, 3).endsWith("abcdef");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--speed 2", "--fit cover", "--text Hi"})
+    void rawFramesRefuseWhatWouldDoNothing(String flag) {
+        Call.with(new byte[3], false, "play --chip pi556 --length 1 - " + flag)
+                .failed(2, flag.replaceFirst(" .*", " applies only"));
+    }
+
+    @Test
+    void aLongRecordingSaysWhatItIsDoing() {
+        Path saved = directory.resolve("long.gif");
+        Call call = Call.of("play --chip pi556 --length 1 --frames 500 --fps 100000 --save {} fire", saved);
+        assertThat(call.err()).contains("recording " + saved + ": 500 frames so far", "saving " + saved);
+        assertThat(saved).isNotEmptyFile();
     }
 }

@@ -1,14 +1,15 @@
 package dev.pixelwire.cli.command;
 
-import dev.pixelwire.FrameLoop;
+import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
-import dev.pixelwire.cli.effect.Effect;
-import dev.pixelwire.cli.effect.Effects;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.Effects;
+import dev.pixelwire.graphics.Player;
 import dev.pixelwire.sim.TerminalView;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.List;
@@ -38,15 +39,17 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Plugins found = plugins.get();
         try (Strip all = Strip.join(PARTS.stream()
-                .map(part -> Strip.builder(part, LENGTH).plugins(found).open("sim:"))
+                .map(part -> Strip.builder(part, LENGTH).plugins(found).gamma(Gamma.SRGB).open("sim:"))
                 .toArray(Strip[]::new))) {
             List<VirtualChain> chains =
                     all.outputs().stream().map(VirtualChain::of).toList();
+            Effect effects = oneForEachPart();
             if (terminal.canDraw()) {
-                animate(all, chains);
+                animate(all, chains, effects);
             } else {
+                Matrix rows = Matrix.of(all, LENGTH, PARTS.size());
                 for (int frame = 0; frame < SECONDS * FRAMES_PER_SECOND; frame++) {
-                    draw(all, frame / (double) FRAMES_PER_SECOND);
+                    effects.draw(rows, frame / (double) FRAMES_PER_SECOND);
                     all.show();
                 }
             }
@@ -55,38 +58,38 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void animate(Strip all, List<VirtualChain> chains) {
+    private void animate(Strip all, List<VirtualChain> chains, Effect effects) {
         TerminalView view = TerminalView.on(terminal.out(), terminal.columns());
         int drawn = Math.max(1, Math.min(LENGTH, (terminal.columns() - CAPTION_COLUMNS) / 2));
         List<String> captions =
                 chains.stream().map(chain -> chain.chip().partNumber()).toList();
-        FrameLoop.at(FRAMES_PER_SECOND).run(all, frame -> {
-            all.flush();
-            view.draw(
-                    chains.stream()
-                            .map(chain -> IntStream.range(0, drawn)
-                                    .mapToObj(chain::appearance)
-                                    .toList())
-                            .toList(),
-                    captions);
-            draw(all, frame.seconds());
-            if (frame.seconds() >= SECONDS) {
-                frame.stop();
-            }
-        });
+        Player.on(all, Matrix.of(all, LENGTH, PARTS.size()))
+                .withFramesPerSecond(FRAMES_PER_SECOND)
+                .withSeconds(SECONDS)
+                .withRecorder((from, until) -> view.draw(
+                        chains.stream()
+                                .map(chain -> IntStream.range(0, drawn)
+                                        .mapToObj(chain::appearance)
+                                        .toList())
+                                .toList(),
+                        captions))
+                .play(effects);
         terminal.print("");
     }
 
-    private static void draw(Strip all, double seconds) {
+    /** Each part is a row. */
+    private static Effect oneForEachPart() {
         List<Effect> effects = List.of(
                 Effects.rainbow(),
-                Effects.chase(Pixel.parse("deepskyblue")),
-                Effects.breathe(Pixel.rgbw(0, 0, 0, 255)),
+                Effects.chase().withColour(Pixel.parse("deepskyblue")),
+                Effects.breathe().withColour(Pixel.rgbw(0, 0, 0, 255)),
                 Effects.fire(),
-                Effects.breathe(Pixel.parse("magenta")));
-        for (int i = 0; i < effects.size(); i++) {
-            effects.get(i).draw(Matrix.of(all.outputs().get(i), LENGTH, 1), seconds);
-        }
+                Effects.breathe().withColour(Pixel.parse("magenta")));
+        return (matrix, seconds) -> {
+            for (int row = 0; row < effects.size(); row++) {
+                effects.get(row).draw(matrix.window(0, row, LENGTH, 1), seconds);
+            }
+        };
     }
 
     private void summarise(Strip all) {
@@ -94,7 +97,7 @@ public final class DemoCommand implements Callable<Integer> {
         for (Strip strip : all.outputs()) {
             VirtualChain chain = VirtualChain.of(strip);
             terminal.printf(
-                    "  %-22s %10s  %3d frames  %5.1f mA  %d timing violations",
+                    "  %-21s %10s  %3d frames  %5.1f mA  %d timing violations",
                     chain.chip(), strip.plan().rate(), chain.frames(), chain.milliamps(), chain.violationCount());
         }
         terminal.print("Next: pixelwire play --chip pi556 --matrix 16x8 fire, or pixelwire doctor");

@@ -46,6 +46,6 @@ public final class DevicesCommand implements Runnable {
     }
 
     private void row(String address, String text) {
-        terminal.printf("%-16s %s", address, text);
+        terminal.row(address, 16, text);
     }
 }

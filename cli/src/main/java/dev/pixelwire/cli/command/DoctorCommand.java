@@ -3,11 +3,11 @@ package dev.pixelwire.cli.command;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
-import dev.pixelwire.StripBuilder;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.Figures;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.output.Wiring;
+import dev.pixelwire.installation.Installation;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.TransportPlugin;
 import java.util.List;
@@ -23,10 +23,13 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "doctor",
         description =
-                "Check Java, drivers, cables and the board, and say what to do next. With --chip, --length and --to,"
-                        + " also try that device and give the wiring and supply.",
+                "Check Java, drivers, cables and the board, and say what to do next. With a strip or --config,"
+                        + " also try each output's device and give the wiring and supply.",
         footer = "%nExample: pixelwire doctor --chip pi556 --length 60 --to spi:0.0")
 public final class DoctorCommand implements Callable<Integer> {
+    private static final int FINDING_WIDTH = 25;
+    private static final String SUPPLY_ADVICE = ". Use a supply that gives this, or set --max-milliamps.";
+
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
@@ -41,7 +44,7 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Plugins found = plugins.get();
-        Optional<StripBuilder> strip = options.isGiven() ? Optional.of(options.builder(found)) : Optional.empty();
+        Optional<Installation.Builder> strip = options.isGiven() ? Optional.of(options.builder(found)) : Optional.empty();
         print(Finding.ok(
                 "Java",
                 Runtime.version() + ", " + System.getProperty("os.arch") + " on " + System.getProperty("os.name")));
@@ -60,7 +63,7 @@ public final class DoctorCommand implements Callable<Integer> {
                     "Next: pixelwire doctor --chip NAME --length N --to ADDRESS, for the wiring and the supply.");
             return 0;
         }
-        return examine(strip.get().plan(options.address()));
+        return examine(strip.get().build());
     }
 
     private void diagnose(TransportPlugin transport) {
@@ -77,16 +80,43 @@ public final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private int examine(Plan plan) {
-        terminal.print(plan.length() + " x " + plan.chip() + " on " + options.address());
+    private int examine(Installation installation) {
+        installation.warnings().forEach(warning -> print(Finding.warning("Installation", warning, "It opens all the same.")));
+        int count = installation.outputs().size();
+        int faulty = 0;
+        for (int i = 0; i < count; i++) {
+            terminal.print(Figures.heading(installation, i));
+            faulty += works(installation.outputs().get(i), count == 1) ? 0 : 1;
+            terminal.print("");
+        }
+        if (count > 1) {
+            terminal.print(Figures.heading(installation));
+            item("frame rate: " + Figures.frameRate(installation));
+            item("supply: " + Figures.current(installation) + SUPPLY_ADVICE);
+            terminal.print("");
+        }
+        if (faulty == 0) {
+            terminal.verbatim("Next: pixelwire play " + options.asTyped() + " test");
+            return 0;
+        }
+        terminal.print("Next: cure the problem with " + (count == 1 ? "the device" : faulty + " of the outputs")
+                + ", and run this again.");
+        return Exit.FAILED;
+    }
+
+    private boolean works(Installation.Output output, boolean isAlone) {
+        Plan plan = output.plan();
         print(Finding.ok(
                 "Plan",
-                String.format(
-                        Locale.ROOT,
-                        "%s, %d bytes a frame, up to %.1f frames a second",
-                        plan.rate(),
-                        plan.frameBytes(),
-                        plan.maxFrameRate())));
+                plan.isColour()
+                        ? plan.frameBytes() + " bytes a frame, as " + Figures.letters(plan.channelOrder())
+                                + " colours; the far end makes the waveform"
+                        : String.format(
+                                Locale.ROOT,
+                                "%s, %d bytes a frame, up to %.1f frames a second",
+                                plan.rate(),
+                                plan.frameBytes(),
+                                plan.maxFrameRate())));
         plan.warnings().forEach(warning -> print(Finding.warning("Plan", warning, "It opens all the same.")));
         List<Finding> probed;
         try {
@@ -96,25 +126,20 @@ public final class DoctorCommand implements Callable<Integer> {
         }
         probed.forEach(this::print);
         terminal.print("");
-        terminal.print("Wiring");
-        Wiring.lines(plan).forEach(line -> terminal.print("  - " + line));
+        terminal.print(plan.isColour() ? "At the far end" : "Wiring");
+        output.wiring().forEach(this::item);
         terminal.print("Supply");
-        terminal.print("  - " + PlanCommand.current(plan, options)
-                + ". Use a supply that gives this, or set --max-milliamps.");
-        terminal.print("");
-        boolean works = probed.stream().noneMatch(finding -> finding.level() == Finding.Level.PROBLEM);
-        terminal.print(
-                works
-                        ? "Next: pixelwire play --chip " + plan.chip() + " --length " + plan.length() + " --to '"
-                                + options.address() + "' test"
-                        : "Next: cure the problem with the device, and run this again.");
-        return works ? 0 : Exit.FAILED;
+        item(Figures.current(output) + (isAlone ? SUPPLY_ADVICE : ""));
+        return probed.stream().noneMatch(finding -> finding.level() == Finding.Level.PROBLEM);
+    }
+
+    private void item(String text) {
+        terminal.row("  -", 3, text);
     }
 
     private void print(Finding finding) {
-        terminal.printf(
-                "  %-8s %-14s %s",
-                finding.level().name().toLowerCase(Locale.ROOT), finding.subject(), finding.detail());
-        finding.nextStep().ifPresent(step -> terminal.printf("  %-23s -> %s", "", step));
+        String level = finding.level().name().toLowerCase(Locale.ROOT);
+        terminal.row(String.format("  %-8s %s", level, finding.subject()), FINDING_WIDTH, finding.detail());
+        finding.nextStep().ifPresent(step -> terminal.row(" ".repeat(FINDING_WIDTH) + " ->", FINDING_WIDTH + 3, step));
     }
 }

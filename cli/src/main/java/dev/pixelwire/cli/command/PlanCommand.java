@@ -3,17 +3,20 @@ package dev.pixelwire.cli.command;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Figures;
 import dev.pixelwire.cli.output.PulseChart;
 import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.installation.Installation;
+import dev.pixelwire.transport.ColourPort;
 import java.util.Locale;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Shows the waveform that would be sent. */
+/** Shows what each output would be sent. */
 @Command(
         name = "plan",
-        description = "Show the waveform for a strip, with margins, frame rate and current. Opens no device.",
+        description = "Show each output's waveform or packets, with margins, frame rate and current. Opens no device.",
         footer = "%nExample: pixelwire plan --chip pi13 --length 30 --to 'spi:0.0?core-hz=400000000'")
 public final class PlanCommand implements Runnable {
     private final Terminal terminal;
@@ -29,64 +32,78 @@ public final class PlanCommand implements Runnable {
 
     @Override
     public void run() {
-        Plan plan = options.builder(plugins.get()).plan(options.address());
-        terminal.print(plan.length() + " x " + plan.chip() + " on " + options.address());
-        terminal.print("");
-        if (plan.pulses().isEmpty()) {
-            field("Clock", plan.rate() + ", SPI mode 0");
-        } else {
-            PulseChart.lines(plan).forEach(terminal::verbatim);
+        Installation installation = options.builder(plugins.get()).build();
+        int count = installation.outputs().size();
+        for (int i = 0; i < count; i++) {
+            terminal.print(Figures.heading(installation, i));
             terminal.print("");
-            terminal.printf("%-7s %8s %13s   %-20s %s", "Pulse", "Samples", "Length", "Window", "Margin");
-            for (Plan.Pulse pulse : plan.pulses()) {
-                terminal.printf(
-                        "%-7s %8d %10.1f ns   %-20s %.1f ns%s",
-                        pulse.kind(),
-                        pulse.samples(),
-                        pulse.nanos(),
-                        pulse.window(),
-                        pulse.marginNanos(),
-                        pulse.marginNanos() < 0 ? " (runs over)" : "");
+            describe(installation.outputs().get(i));
+            if (count > 1) {
+                terminal.print("");
             }
-            terminal.print("");
-            field(
-                    "Sample rate",
-                    plan.rate() + ", " + plan.samplesPerBit() + " samples a bit"
-                            + (plan.chip().signal().idlesHigh() ? ", on an inverted line" : ""));
-            field(
-                    "Timing",
-                    plan.isWithinWindows()
-                            ? "every pulse is inside its window"
-                            : "lows run over their windows, as timing=gap-safe allows");
-            field(
-                    "Gap-safe",
-                    plan.isGapSafe() ? "yes" : "no: if the transport pauses between bytes, try timing=gap-safe");
         }
-        field(
-                "Frame",
-                String.format(
-                        Locale.ROOT,
-                        "%d bytes, %.3f ms",
-                        plan.frameBytes(),
-                        plan.frameTime().toNanos() / 1e6));
-        field("Frame rate", String.format(Locale.ROOT, "up to %.1f a second", plan.maxFrameRate()));
-        field("Current", current(plan, options));
+        if (count > 1) {
+            terminal.print(Figures.heading(installation));
+            terminal.print("");
+            field("Frame rate", Figures.frameRate(installation));
+            field("Current", Figures.current(installation));
+        }
+        installation.warnings().forEach(warning -> field("Warning", warning));
+    }
+
+    private void describe(Installation.Output output) {
+        Plan plan = output.plan();
+        if (plan.port() instanceof ColourPort port) {
+            field("Colours", Figures.letters(plan.channelOrder()) + "; the far end makes the waveform");
+            port.packing(plan).ifPresent(packing -> field("Packets", packing));
+            field("Frame", plan.frameBytes() + " bytes");
+        } else {
+            if (plan.pulses().isEmpty()) {
+                field("Clock", plan.rate() + ", SPI mode 0");
+            } else {
+                pulses(plan);
+            }
+            double millis = plan.frameTime().toNanos() / 1e6;
+            field("Frame", String.format(Locale.ROOT, "%d bytes, %.3f ms", plan.frameBytes(), millis));
+        }
+        field("Frame rate", Figures.frameRate(plan.maxFrameRate()));
+        plan.refreshWithin()
+                .ifPresent(time -> field("Refresh", "a frame is repeated, or dropped after " + time.toMillis() + " ms"));
+        field("Current", Figures.current(output));
         plan.warnings().forEach(warning -> field("Warning", warning));
     }
 
-    public static String current(Plan plan, StripOptions options) {
-        double idle = plan.length() * plan.chip().currents().idleMilliamps();
-        return String.format(
-                        Locale.ROOT,
-                        "%.0f mA worst case, %.0f mA dark",
-                        Math.ceil(plan.worstCaseMilliamps() - 1e-6),
-                        idle)
-                + (options.maxMilliamps() < plan.worstCaseMilliamps()
-                        ? String.format(Locale.ROOT, ", limited to %.0f mA", options.maxMilliamps())
-                        : "");
+    private void pulses(Plan plan) {
+        PulseChart.lines(plan).forEach(terminal::verbatim);
+        terminal.print("");
+        terminal.printf("%-7s %8s %13s   %-20s %s", "Pulse", "Samples", "Length", "Window", "Margin");
+        for (Plan.Pulse pulse : plan.pulses()) {
+            terminal.printf(
+                    "%-7s %8d %10.1f ns   %-20s %.1f ns%s",
+                    pulse.kind(),
+                    pulse.samples(),
+                    pulse.nanos(),
+                    pulse.window(),
+                    pulse.marginNanos(),
+                    pulse.marginNanos() < 0 ? " (runs over)" : "");
+        }
+        terminal.print("");
+        field(
+                "Sample rate",
+                plan.rate() + ", " + plan.samplesPerBit() + " samples a bit"
+                        + (plan.chip().signal().idlesHigh() ? ", on an inverted line" : ""));
+        if (plan.hasInverter()) {
+            field("Inverter", "the chart shows the port's pin; the chip gets it the other way up");
+        }
+        field(
+                "Timing",
+                plan.isWithinWindows()
+                        ? "every pulse is inside its window"
+                        : "lows run over their windows, as timing=gap-safe allows");
+        field("Gap-safe", plan.isGapSafe() ? "yes" : "no: if the transport pauses between bytes, try timing=gap-safe");
     }
 
     private void field(String name, String value) {
-        terminal.printf("%-12s %s", name, value);
+        terminal.row(name, 12, value);
     }
 }

@@ -1,26 +1,19 @@
 package dev.pixelwire.cli.command;
 
-import dev.pixelwire.ChipProfile;
-import dev.pixelwire.Pixel;
-import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
-import dev.pixelwire.StripBuilder;
-import dev.pixelwire.cli.effect.Effects;
-import dev.pixelwire.cli.effect.TestPattern;
+import dev.pixelwire.cli.options.LookOptions;
 import dev.pixelwire.cli.options.SaveOptions;
 import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.options.TextOptions;
+import dev.pixelwire.cli.options.TimeOptions;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.picture.Clip;
-import dev.pixelwire.cli.picture.PictureReader;
-import dev.pixelwire.cli.picture.RawFrames;
-import dev.pixelwire.cli.picture.Recording;
-import dev.pixelwire.cli.stage.Schedule;
+import dev.pixelwire.cli.stage.Opening;
 import dev.pixelwire.cli.stage.Stage;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
+import dev.pixelwire.cli.stage.Tape;
+import dev.pixelwire.installation.Installation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,17 +21,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Plays an effect, a picture or raw frames. */
+/** Plays effects, text, pictures, video or a pipe. */
 @Command(
         name = "play",
         description =
-                "Play an effect, a PNG, JPEG or GIF, or raw frames, until they end or Ctrl-C. A still picture stays"
+                "Play an effect, text, a picture, a video or a pipe, until it ends or Ctrl-C. A still picture stays"
                         + " lit, unless --frames or --seconds is given; all else ends dark.",
         footer = {
             "%nExamples:",
             "  pixelwire play --chip pi556 --matrix 16x8 --serpentine fire",
-            "  ffmpeg -re -i in.mp4 -s 16x8 -f rawvideo -pix_fmt rgb24 - |",
-            "      pixelwire play --chip pi556 --matrix 16x8 --gamma 2.2 --to ftdi: -"
+            "  pixelwire play --chip ws2812b --matrix 32x16 --tiles 2x1 --clock plasma",
+            "  pixelwire play --config wall.toml --fit cover film.mp4"
         })
 public final class PlayCommand implements Runnable {
     private final Terminal terminal;
@@ -47,24 +40,23 @@ public final class PlayCommand implements Runnable {
     @Mixin
     private final StripOptions options = new StripOptions();
 
-    @Option(names = "--frames", paramLabel = "N", description = "Stop after this many frames.")
-    private @Nullable Long frames;
+    @Mixin
+    private final TimeOptions time = new TimeOptions();
 
-    @Option(names = "--seconds", paramLabel = "S", description = "Stop this long after the first frame.")
-    private @Nullable Double seconds;
+    @Mixin
+    private final LookOptions look = new LookOptions();
 
-    @Option(
-            names = "--fps",
-            paramLabel = "N",
-            description =
-                    "Frames a second. By default 50 for effects, a GIF's own delays, and raw frames as they come.")
-    private @Nullable Double framesPerSecond;
+    @Mixin
+    private final TextOptions text = new TextOptions();
 
     @Option(
-            names = {"--colour", "--color"},
-            paramLabel = "COLOUR",
-            description = "The colour of chase and breathe.")
-    private @Nullable String colour;
+            names = "--each",
+            paramLabel = "S",
+            description = "Go round several effects or pictures, this long each, with cross-fades.")
+    private @Nullable Double each;
+
+    @Option(names = "--retry", description = "If a device fails or is missing, say so once and go on when it is back.")
+    private boolean retry;
 
     @Option(names = "--stay-lit", description = "Leave the last frame lit.")
     private boolean stayLit;
@@ -74,10 +66,10 @@ public final class PlayCommand implements Runnable {
 
     @Parameters(
             paramLabel = "EFFECT|FILE|-",
-            description =
-                    "rainbow, chase, breathe, fire, or test (to confirm colour order and length); a picture, which is"
-                            + " scaled to the matrix; or - for RGB24 frames on standard input.")
-    private String source = "";
+            description = "One of 'pixelwire effects', or test (to confirm colour order and length); a picture or"
+                    + " video, which is scaled to the matrix; or - for standard input: RGB24 frames, PPM frames or a"
+                    + " picture.")
+    private List<String> sources = new ArrayList<>();
 
     public PlayCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
@@ -86,51 +78,37 @@ public final class PlayCommand implements Runnable {
 
     @Override
     public void run() {
-        Schedule schedule = Schedule.of(frames, seconds, framesPerSecond);
-        StripBuilder builder = options.builder(plugins.get()).stayLit(stayLit);
+        check();
         // Planning first refuses a wrong call before a picture is decoded or a device touched.
-        Plan plan = builder.plan(options.address());
-        Optional<Recording> recording = save.recording(options);
-        Stage.run(terminal, builder, options, recording, performance(schedule, plan.chip(), builder));
+        Installation installation = options.builder(plugins.get()).build();
+        Optional<Tape> tape = save.tape(installation);
+        try (Sources opener = new Sources(installation, look, save)) {
+            Programme programme = new Programme(terminal, opener, time, look, text);
+            Stage.Performance performance = each == null ? programme.of(sources) : programme.round(sources, each);
+            Stage.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, tape, stage -> {
+                stage.strip().setStayLit(stayLit);
+                return performance.give(stage);
+            });
+        }
     }
 
-    private Consumer<Stage> performance(Schedule schedule, ChipProfile chip, StripBuilder builder) {
-        String name = source.toLowerCase(Locale.ROOT);
-        if (colour != null && !name.equals("chase") && !name.equals("breathe")) {
-            throw new IllegalArgumentException("--colour applies only to chase and breathe. Leave it out.");
+    private void check() {
+        time.check();
+        text.check();
+        look.check(terminal);
+        if (sources.isEmpty() && !text.isGiven()) {
+            throw new IllegalArgumentException(
+                    "Give something to play: EFFECT|FILE|-, --text or --clock. 'pixelwire effects' lists the effects.");
         }
-        Pixel tint = Pixel.parse(colour == null ? "deepskyblue" : colour);
-        return switch (name) {
-            case "rainbow" -> stage -> schedule.animate(stage, Effects.rainbow());
-            case "chase" -> stage -> schedule.animate(stage, Effects.chase(tint));
-            case "breathe" -> stage -> schedule.animate(stage, Effects.breathe(tint));
-            case "fire" -> stage -> schedule.animate(stage, Effects.fire());
-            case "test" ->
-                stage -> {
-                    TestPattern pattern = new TestPattern(
-                            stage.strip(), options.channelOrder().orElse(ChipsCommand.order(chip)));
-                    pattern.legend().forEach(terminal::print);
-                    schedule.animate(stage, pattern);
-                };
-            case "-" -> stage -> schedule.play(stage, new RawFrames(terminal.in(), options.width(), options.height()));
-            default -> picture(schedule, builder);
-        };
-    }
-
-    private Consumer<Stage> picture(Schedule schedule, StripBuilder builder) {
-        if (source.matches("[\\w-]*") && !Files.isRegularFile(Path.of(source))) {
-            throw new IllegalArgumentException("'" + source
-                    + "' is neither an effect nor a file. The effects are rainbow, chase, breathe, fire and test.");
+        if (sources.size() > 1 && each == null) {
+            throw new IllegalArgumentException("'" + String.join("', '", sources)
+                    + "' are several things to play. Give one, or --each SECONDS to go round them.");
         }
-        save.refuseToOverwrite(Path.of(source));
-        Clip clip = PictureReader.read(Path.of(source), options.width(), options.height());
-        if (clip.isAnimated()) {
-            return stage -> schedule.play(stage, clip.frames());
+        if (each != null && sources.size() < 2) {
+            throw new IllegalArgumentException("--each applies only to several effects or pictures. Leave it out.");
         }
-        if (schedule.hasEnd() || options.dithers()) {
-            return stage -> schedule.animate(stage, (matrix, time) -> clip.draw(0, matrix));
+        if (each != null && !(each >= 0.1 && each <= 86_400)) {
+            throw new IllegalArgumentException("--each must be 0.1 to 86400, but is " + each + ".");
         }
-        builder.stayLit(true);
-        return stage -> schedule.play(stage, clip.frames());
     }
 }

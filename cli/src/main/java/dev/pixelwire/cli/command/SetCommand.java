@@ -1,19 +1,29 @@
 package dev.pixelwire.cli.command;
 
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Pixels;
 import dev.pixelwire.Plugins;
-import dev.pixelwire.StripBuilder;
+import dev.pixelwire.Strip;
+import dev.pixelwire.cli.options.Flags;
 import dev.pixelwire.cli.options.SaveOptions;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.cli.stage.Opening;
 import dev.pixelwire.cli.stage.Stage;
+import dev.pixelwire.installation.Installation;
 import dev.pixelwire.sim.VirtualChain;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lights a strip and leaves it lit. */
@@ -24,11 +34,20 @@ import picocli.CommandLine.Parameters;
 public final class SetCommand implements Runnable {
     private static final int LISTED_PIXELS = 64;
 
+    /** Often enough to bring back a strip that lost its power; what needs more is repeated by the strip itself. */
+    private static final double HOLD_RATE = 1;
+
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
 
     @Mixin
     private final StripOptions options = new StripOptions();
+
+    @Option(
+            names = "--hold",
+            description = "Keep sending until Ctrl-C, then go dark: for --dither, and for chips and network"
+                    + " controllers that drop a frame which is not repeated.")
+    private boolean hold;
 
     @Mixin
     private final SaveOptions save = new SaveOptions();
@@ -36,9 +55,9 @@ public final class SetCommand implements Runnable {
     @Parameters(
             paramLabel = "COLOUR",
             arity = "1..*",
-            description =
-                    "A CSS name, 255,128,0, or hex: rgb, rrggbb, rrggbbww, rrrrggggbbbb or rrrrggggbbbbwwww. A shell"
-                            + " needs quotes around a leading #.")
+            description = "A CSS name, off, 255,128,0, 2700K, rgb(255,128,0), hsv(30,100%%,100%%), or hex: rgb, rrggbb,"
+                    + " rrggbbww, rrrrggggbbbb or rrrrggggbbbbwwww. A shell needs quotes around a leading # and"
+                    + " around brackets.")
     private List<String> colours = new ArrayList<>();
 
     public SetCommand(Terminal terminal, Supplier<Plugins> plugins) {
@@ -48,27 +67,63 @@ public final class SetCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Pixel> pattern = colours.stream().map(Pixel::parse).toList();
-        StripBuilder builder = options.builder(plugins.get()).stayLit(true);
-        if (pattern.size() > options.length()) {
-            throw new IllegalArgumentException(pattern.size() + " colours do not fit on " + options.length()
-                    + " pixels. Give fewer, or a greater length.");
+        List<Pixel> pattern = pattern();
+        Installation installation = options.builder(plugins.get()).build();
+        int places = installation.width() * installation.height();
+        if (pattern.size() > places) {
+            throw new IllegalArgumentException(
+                    pattern.size() + " colours do not fit on " + places + " pixels. Give fewer, or a greater length.");
         }
-        Stage.run(terminal, builder, options, save.recording(options), stage -> {
-            for (int i = 0; i < options.length(); i++) {
-                stage.matrix().set(i % options.width(), i / options.width(), pattern.get(i % pattern.size()));
+        Stage.run(terminal, installation, hold ? Opening.RUN : Opening.ONE_FRAME, save.tape(installation), stage -> {
+            if (hold) {
+                return stage.player().withFramesPerSecond(HOLD_RATE).play((matrix, seconds) -> draw(matrix, pattern));
             }
-            stage.beginFrame(0);
-            stage.strip().show();
-            stage.chain().filter(chain -> !terminal.canDraw()).ifPresent(this::list);
+            draw(stage.matrix(), pattern);
+            long frames = stage.showOnce();
+            describe(stage.strip().outputs());
+            return frames;
         });
+    }
+
+    /** A colour that is named twice is doubted once. */
+    private List<Pixel> pattern() {
+        List<Pixel> pattern = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String colour : colours) {
+            pattern.add(seen.add(colour) ? Flags.colour(colour, terminal) : Pixel.parse(colour));
+        }
+        return pattern;
+    }
+
+    private static void draw(Matrix matrix, List<Pixel> pattern) {
+        Pixels pixels = matrix.pixels();
+        for (int i = 0; i < pixels.length(); i++) {
+            pixels.set(i, pattern.get(i % pattern.size()));
+        }
+    }
+
+    private void describe(List<Strip> outputs) {
+        boolean warned = false;
+        for (Strip output : outputs) {
+            Optional<VirtualChain> chain = VirtualChain.find(output);
+            if (chain.isPresent() && !terminal.canDraw()) {
+                list(chain.get());
+            }
+            Optional<Duration> keeps = output.plan().refreshWithin();
+            if (keeps.isPresent() && !warned) {
+                terminal.warn(output + " may drop a frame that is not repeated within "
+                        + keeps.get().toMillis() + " ms. Give --hold to keep sending until Ctrl-C.");
+                warned = true;
+            }
+        }
     }
 
     private void list(VirtualChain chain) {
         String more = chain.length() > LISTED_PIXELS ? " and " + (chain.length() - LISTED_PIXELS) + " more" : "";
-        terminal.print(chain.pixels().stream()
-                .limit(LISTED_PIXELS)
-                .map(Pixel::toString)
-                .collect(Collectors.joining(" ", "", more)));
+        StringJoiner line = new StringJoiner(" ", "", more);
+        for (int i = 0; i < Math.min(LISTED_PIXELS, chain.length()); i++) {
+            line.add(chain.pixel(i).toString());
+        }
+        terminal.print(line.toString());
     }
 }

@@ -1,6 +1,9 @@
 package dev.pixelwire.cli.options;
 
-import dev.pixelwire.cli.picture.Recording;
+import dev.pixelwire.cli.stage.Tape;
+import dev.pixelwire.graphics.picture.Media;
+import dev.pixelwire.graphics.picture.Recording;
+import dev.pixelwire.installation.Installation;
 import dev.pixelwire.transport.Address;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,27 +18,30 @@ public final class SaveOptions {
             names = "--save",
             paramLabel = "FILE",
             description = "On sim:, save the last frame as a .png, or all of them as a .gif.")
-    private @Nullable Path file;
+    private @Nullable String file;
 
     @Option(names = "--save-scale", paramLabel = "N", description = "Picture pixels for each LED; by default up to 16.")
     private @Nullable Integer scale;
 
-    public Optional<Recording> recording(StripOptions strip) {
+    public Optional<Tape> tape(Installation installation) {
         if (file == null) {
             if (scale != null) {
                 throw new IllegalArgumentException("--save-scale goes with --save FILE.");
             }
             return Optional.empty();
         }
-        if (!Address.parse(strip.address()).scheme().equals("sim")) {
-            throw new IllegalArgumentException("--save records the virtual chain, so it needs --to sim:.");
+        for (Installation.Output output : installation.outputs()) {
+            if (!Address.parse(output.address()).scheme().equals("sim")) {
+                throw new IllegalArgumentException("--save records the virtual chain, so it needs --to sim:.");
+            }
         }
-        return Optional.of(new Recording(file, strip.width(), strip.height(), Optional.ofNullable(scale)));
+        Recording recording = Recording.to(Media.path(file), installation.width(), installation.height());
+        return Optional.of(new Tape(scale == null ? recording : recording.withScale(scale), file));
     }
 
     public void refuseToOverwrite(Path source) {
         try {
-            if (file != null && Files.isSameFile(file, source)) {
+            if (file != null && Files.isSameFile(Media.path(file), source)) {
                 throw new IllegalArgumentException(
                         "--save would overwrite " + source + ", the picture being played. Name another file.");
             }

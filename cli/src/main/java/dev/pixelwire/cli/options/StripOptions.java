@@ -1,26 +1,21 @@
 package dev.pixelwire.cli.options;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.pixelwire.Matrix;
 import dev.pixelwire.Plugins;
-import dev.pixelwire.Strip;
-import dev.pixelwire.StripBuilder;
+import dev.pixelwire.graphics.picture.Media;
+import dev.pixelwire.installation.Installation;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that describe a strip, shared by the commands that need one. */
+/** The options that describe a strip. {@link Installation} checks them, by the same rules as a file's keys. */
 public final class StripOptions {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "An installation file, in place of --chip, --length, --to and the layout. Flags override it.")
+    private @Nullable String config;
 
     @Option(names = "--chip", paramLabel = "NAME", description = "Part number or alias; see 'pixelwire chips'.")
     private @Nullable String chip;
@@ -31,8 +26,9 @@ public final class StripOptions {
     @Option(
             names = "--to",
             paramLabel = "ADDRESS",
-            description = "sim: (the default), sim:?vcd=FILE, null:, spi:0.0, ftdi: or ftdi:SERIAL. Any takes"
-                    + " ?clock-hz=N (two-wire parts) or ?timing=gap-safe (single-wire parts).")
+            description = "sim: (the default), sim:?vcd=FILE, null:, spi:0.0, ftdi:, ftdi:SERIAL, or ddp:, sacn:,"
+                    + " artnet: or opc: and a host. Any takes ?order=RGB; two-wire parts ?clock-hz=N; single-wire"
+                    + " parts ?timing=gap-safe, ?reset-us=N and ?invert=true.")
     private @Nullable String address;
 
     @Option(
@@ -41,17 +37,27 @@ public final class StripOptions {
             description = "A chip's option, such as gain=4,5,6. May be repeated.")
     private List<String> chipOptions = new ArrayList<>();
 
+    @Option(names = "--skip", paramLabel = "N", description = "Dark pixels at the chain's start, beyond the length.")
+    private @Nullable Integer skip;
+
     @Option(
             names = "--matrix",
             paramLabel = "WxH",
             description = "In place of --length: a grid, wired in rows from the top left.")
     private @Nullable String matrix;
 
+    @Option(
+            names = "--tiles",
+            paramLabel = "CxR",
+            description = "The matrix is a wall of panels, chained in rows from the top left. --serpentine,"
+                    + " --column-major and --start then describe one panel.")
+    private @Nullable String tiles;
+
     @Option(names = "--serpentine", description = "The chain turns back at the end of each row or column.")
-    private boolean serpentine;
+    private @Nullable Boolean serpentine;
 
     @Option(names = "--column-major", description = "The chain runs along columns.")
-    private boolean columns;
+    private @Nullable Boolean columns;
 
     @Option(
             names = "--start",
@@ -59,26 +65,36 @@ public final class StripOptions {
             description = "Where the chain starts: top-left, top-right, bottom-left or bottom-right.")
     private @Nullable String start;
 
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            description = "In place of --matrix: WLED's ledmap.json or an xLights .xmodel.")
+    private @Nullable String map;
+
     @Option(names = "--brightness", paramLabel = "0..1", description = "Scales all light.")
-    private double brightness = 1;
+    private @Nullable Double brightness;
 
     @Option(
             names = "--gamma",
             paramLabel = "G",
-            description = "0.1 to 10; about 2.2 makes pictures look right on LEDs.")
-    private double gamma = 1;
+            description = "0.1 to 10, one for each channel as R,G,B, or srgb. By default srgb for effects, text,"
+                    + " pictures and video, and 1, which is exact, for all else.")
+    private @Nullable String gamma;
+
+    @Option(names = "--never-black", description = "No value above 0 goes black, however dim.")
+    private @Nullable Boolean neverBlack;
 
     @Option(names = "--max-milliamps", paramLabel = "N", description = "Dim any frame that would draw more.")
-    private double maxMilliamps = Double.POSITIVE_INFINITY;
+    private @Nullable Double maxMilliamps;
 
     @Option(names = "--white-balance", paramLabel = "R,G,B", description = "Factors of 0 to 1 for red, green and blue.")
-    private String whiteBalance = "1,1,1";
+    private @Nullable String whiteBalance;
 
     @Option(names = "--extract-white", description = "Use an RGBW part's white LED for the white in each colour.")
-    private boolean extractWhite;
+    private @Nullable Boolean extractWhite;
 
-    @Option(names = "--dither", description = "Show levels between the chip's steps; needs a high --fps.")
-    private boolean dither;
+    @Option(names = "--dither", description = "Show levels between the chip's steps, while frames keep coming.")
+    private @Nullable Boolean dither;
 
     @Option(
             names = "--channel-order",
@@ -86,120 +102,63 @@ public final class StripOptions {
             description = "Such as RGB, for a strip that shows the wrong colours.")
     private @Nullable String channelOrder;
 
+    /** Returns whether a strip is named at all, rather than only its colour settings. */
     public boolean isGiven() {
-        return chip != null || length != null || matrix != null || address != null;
+        return config != null || chip != null || length != null || matrix != null || map != null || address != null;
     }
 
-    public boolean isMatrix() {
-        return matrix != null;
-    }
-
-    public boolean dithers() {
-        return dither;
-    }
-
-    public double maxMilliamps() {
-        return maxMilliamps;
-    }
-
-    public Optional<String> channelOrder() {
-        return Optional.ofNullable(channelOrder);
-    }
-
-    public String address() {
-        return address == null ? "sim:" : address;
-    }
-
-    public int width() {
-        return size(1);
-    }
-
-    public int height() {
-        return size(2);
-    }
-
-    private int size(int dimension) {
-        if ((matrix == null) == (length == null)) {
-            throw new IllegalArgumentException("Give either --length N or --matrix WxH.");
+    /** Returns a builder with the flags that were given. It refuses what is missing only when it builds. */
+    public Installation.Builder builder(Plugins plugins) {
+        Installation.Builder builder = Installation.builder().plugins(plugins);
+        if (config != null) {
+            builder.file(Media.path(config));
         }
-        if (matrix == null) {
-            return dimension == 1 ? requireNonNull(length) : 1;
-        }
-        Matcher size = SIZE.matcher(matrix);
-        if (!size.matches()) {
-            throw new IllegalArgumentException(
-                    "--matrix cannot be '" + matrix + "'. Give a width and a height, as in 16x8.");
-        }
-        return Integer.parseInt(size.group(dimension));
-    }
-
-    public int length() {
-        long pixels = (long) width() * height();
-        if (matrix != null && (pixels < 1 || pixels > Strip.MAX_LENGTH)) {
-            throw new IllegalArgumentException(
-                    "--matrix " + matrix + " has " + pixels + " pixels. Give one of 1 to " + Strip.MAX_LENGTH + ".");
-        }
-        return (int) pixels;
-    }
-
-    public StripBuilder builder(Plugins plugins) {
-        if (chip == null) {
-            throw new IllegalArgumentException("Give --chip NAME; 'pixelwire chips' lists the names.");
-        }
-        if (matrix == null && (serpentine || columns || start != null)) {
-            throw new IllegalArgumentException(
-                    "--serpentine, --column-major and --start describe a matrix. Give --matrix WxH.");
-        }
-        corner();
-        double[] balance = balance();
-        StripBuilder builder = Strip.builder(chip, length())
-                .plugins(plugins)
-                .brightness(brightness)
-                .gamma(gamma)
-                .whiteBalance(balance[0], balance[1], balance[2])
-                .extractWhite(extractWhite)
-                .dither(dither)
-                .maxMilliamps(maxMilliamps);
-        channelOrder().ifPresent(builder::channelOrder);
-        Set<String> seen = new HashSet<>();
-        for (String option : chipOptions) {
-            String[] pair = option.split("=", 2);
-            if (pair.length < 2 || !seen.add(pair[0].toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException(
-                        "--chip-option '" + option + "' is malformed or repeated. Give each once, as K=V.");
+        forEachKey((key, value) -> {
+            if (value != null) {
+                builder.set(key, value.toString());
             }
-            builder.option(pair[0], pair[1]);
-        }
+        });
         return builder;
     }
 
-    /** A plain strip is a matrix of one row. */
-    public Matrix layOver(Strip strip) {
-        return Matrix.of(strip, width(), height())
-                .withSerpentine(serpentine)
-                .withColumnMajor(columns)
-                .withStart(corner());
+    /** Returns the flags that were given, for pasting into a shell. */
+    public String asTyped() {
+        StringBuilder line = new StringBuilder(config == null ? "" : " --config " + quoted(config));
+        forEachKey((key, value) -> {
+            if (value instanceof Boolean on) {
+                line.append(" --").append(key).append(on ? "" : "=false");
+            } else if (value != null) {
+                line.append(" --").append(key).append(' ').append(quoted(value.toString()));
+            }
+        });
+        return line.toString().strip();
     }
 
-    private Matrix.Corner corner() {
-        try {
-            return start == null
-                    ? Matrix.Corner.TOP_LEFT
-                    : Matrix.Corner.valueOf(start.toUpperCase(Locale.ROOT).replace('-', '_'));
-        } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException(
-                    "--start cannot be '" + start + "'. Give top-left, top-right, bottom-left or bottom-right.",
-                    unknown);
-        }
+    private static String quoted(String word) {
+        return word.matches("[\\w.,:/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    private double[] balance() {
-        if (!whiteBalance.matches("\\d*\\.?\\d+(, *\\d*\\.?\\d+){2}")) {
-            throw new IllegalArgumentException(
-                    "--white-balance cannot be '" + whiteBalance + "'. Give three factors, as in 1,0.8,0.9.");
+    private void forEachKey(BiConsumer<String, @Nullable Object> action) {
+        action.accept("chip", chip);
+        action.accept("length", length);
+        action.accept("to", address);
+        for (String option : chipOptions) {
+            action.accept("chip-option", option);
         }
-        return Stream.of(whiteBalance.split(",", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        action.accept("skip", skip);
+        action.accept("matrix", matrix);
+        action.accept("tiles", tiles);
+        action.accept("serpentine", serpentine);
+        action.accept("column-major", columns);
+        action.accept("start", start);
+        action.accept("map", map);
+        action.accept("brightness", brightness);
+        action.accept("gamma", gamma);
+        action.accept("never-black", neverBlack);
+        action.accept("max-milliamps", maxMilliamps);
+        action.accept("white-balance", whiteBalance);
+        action.accept("extract-white", extractWhite);
+        action.accept("dither", dither);
+        action.accept("channel-order", channelOrder);
     }
 }

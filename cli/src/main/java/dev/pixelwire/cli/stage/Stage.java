@@ -1,92 +1,72 @@
 package dev.pixelwire.cli.stage;
 
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
-import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
-import dev.pixelwire.StripBuilder;
-import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.picture.Recording;
-import dev.pixelwire.sim.TerminalView;
-import dev.pixelwire.sim.VirtualChain;
-import java.util.List;
+import dev.pixelwire.graphics.Player;
+import dev.pixelwire.installation.Installation;
+import dev.pixelwire.sim.Preview;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** An open strip as a command uses it: closed on Ctrl-C too, and drawn and recorded if it is simulated. */
+/** An open installation as a command uses it: closed on Ctrl-C too, and drawn and recorded if it is simulated. */
 public final class Stage implements AutoCloseable {
-    private static final int LISTED_VIOLATIONS = 3;
+    private static final long FAULT_POLL_NANOS = 50_000_000;
 
-    private final Terminal terminal;
-    private final Strip strip;
-    private final Matrix matrix;
-    private final Optional<VirtualChain> chain;
-    private final Optional<Recording> recording;
-    private final Thread onInterrupt = new Thread(this::closeOnInterrupt, "pixelwire-ctrl-c");
-    private volatile boolean closing;
-    private long frames;
-    private double frameSeconds;
-
-    private Stage(Terminal terminal, Strip strip, StripOptions options, Optional<Recording> recording) {
-        this.terminal = terminal;
-        this.strip = strip;
-        this.recording = recording;
-        matrix = options.layOver(strip);
-        chain = VirtualChain.find(strip);
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        strip.plan().warnings().forEach(terminal::warn);
-        if (terminal.canDraw()) {
-            chain.ifPresent(simulated -> follow(simulated, options.isMatrix()));
-        }
+    /** What a command does with the stage. */
+    @FunctionalInterface
+    public interface Performance {
+        /** Returns how many frames it showed. */
+        long give(Stage stage);
     }
 
-    /** Opens the strip and runs the performance on it. If Ctrl-C closes the strip under it, it ends quietly. */
+    private final Terminal terminal;
+    private final Installation installation;
+    private final Strip strip;
+    private final Matrix matrix;
+    private final Optional<Tape> tape;
+    private final Thread onInterrupt = new Thread(this::closeOnInterrupt, "pixelwire-ctrl-c");
+    private final Optional<Preview> preview;
+    private @Nullable Monitor monitor;
+    private volatile boolean closing;
+
+    private Stage(Terminal terminal, Installation installation, Strip strip, Optional<Tape> tape) {
+        this.terminal = terminal;
+        this.installation = installation;
+        this.strip = strip;
+        this.tape = tape;
+        matrix = installation.layOver(strip);
+        preview = terminal.canDraw() || tape.isPresent() ? Preview.find(strip, matrix) : Optional.empty();
+        if (terminal.canDraw() && preview.isPresent()) {
+            monitor = new Monitor(terminal, installation, preview.get());
+            preview.get().onFrame(monitor::draw);
+        }
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Opens the outputs and gives the performance. If Ctrl-C closes them under it, it ends quietly. */
     public static void run(
             Terminal terminal,
-            StripBuilder builder,
-            StripOptions options,
-            Optional<Recording> recording,
-            Consumer<Stage> performance) {
-        try (Stage stage = new Stage(terminal, builder.open(options.address()), options, recording)) {
+            Installation installation,
+            Opening opening,
+            Optional<Tape> tape,
+            Performance performance) {
+        for (String warning : installation.warnings()) {
+            terminal.warn(warning);
+        }
+        try (Stage stage = new Stage(terminal, installation, opening.open(installation, terminal), tape)) {
             try {
-                performance.accept(stage);
-                stage.strip.flush();
-                stage.report();
-            } catch (IllegalStateException failure) {
+                stage.report(performance.give(stage));
+            } catch (IllegalStateException | DeviceException failure) {
                 if (!stage.closing) {
                     throw failure;
                 }
             }
         }
-    }
-
-    private void follow(VirtualChain simulated, boolean isMatrix) {
-        TerminalView view = TerminalView.on(terminal.out(), terminal.columns());
-        int width = isMatrix ? matrix.width() : terminal.columns() / 2;
-        int rows = (strip.length() + width - 1) / width;
-        int shown = Math.min(rows, terminal.lines() - 2);
-        if (shown < rows || width > terminal.columns()) {
-            terminal.warn("The terminal shows only the top left of the picture. Enlarge it, or use --save.");
-        }
-        simulated.onFrame(() -> {
-            if (!closing) {
-                List<Pixel> seen = seen(simulated);
-                view.draw(
-                        IntStream.range(0, shown)
-                                .mapToObj(row -> seen.subList(row * width, Math.min(seen.size(), (row + 1) * width)))
-                                .toList(),
-                        List.of());
-            }
-        });
-    }
-
-    /** Returns the chain as a viewer sees it, row by row. */
-    private List<Pixel> seen(VirtualChain simulated) {
-        return IntStream.range(0, strip.length())
-                .mapToObj(i -> simulated.appearance(matrix.indexOf(i % matrix.width(), i / matrix.width())))
-                .toList();
     }
 
     public Strip strip() {
@@ -97,49 +77,76 @@ public final class Stage implements AutoCloseable {
         return matrix;
     }
 
-    public Optional<VirtualChain> chain() {
-        return chain;
-    }
-
-    /** To be called before each frame is shown, with its time from the start. */
-    public void beginFrame(double seconds) {
-        if (recording.isPresent()) {
-            strip.flush();
-        }
-        synchronized (this) {
-            if (!closing) {
-                record();
-                recording.ifPresent(Recording::checkRoom);
-                frames++;
-                frameSeconds = seconds;
+    /** Has the outputs that name no gamma show screen colours. A pipe's kind is known only after they are open. */
+    public void useScreenColours() {
+        for (int i = 0; i < installation.outputs().size(); i++) {
+            if (installation.outputs().get(i).gamma().isEmpty()) {
+                strip.outputs().get(i).setGamma(Gamma.SRGB);
             }
         }
     }
 
-    /** Tells a recording when the last frame's time is over. */
-    public synchronized void endAt(double seconds) {
-        recording.ifPresent(saved -> saved.endAt(seconds));
+    public Player player() {
+        Player player = Player.on(strip, matrix);
+        return tape.isPresent() ? player.withRecorder(this::record) : player;
     }
 
-    private void record() {
-        if (frames > 0 && chain.isPresent()) {
-            recording.ifPresent(saved -> saved.put(frames - 1, seen(chain.get()), frameSeconds));
+    /** Returns whether a frame that is not repeated would vanish from a real output, or be seen to on a simulated one. */
+    public boolean dropsStills() {
+        for (Strip output : strip.outputs()) {
+            if (output.plan().refreshWithin().isPresent()) {
+                return tape.isEmpty();
+            }
+        }
+        return false;
+    }
+
+    /** Shows what was drawn as the only frame, and waits for any output that is being retried. */
+    public long showOnce() {
+        strip.show();
+        while (fault().isPresent() && !closing) {
+            LockSupport.parkNanos(FAULT_POLL_NANOS);
+        }
+        record(0, 0);
+        return 1;
+    }
+
+    private synchronized void record(double from, double until) {
+        if (!closing && tape.isPresent()) {
+            tape.get().add(preview.orElseThrow().rows(), from, until, terminal);
         }
     }
 
-    private void report() {
-        String sent = frames + (frames == 1 ? " frame" : " frames") + " sent to " + strip;
-        if (chain.isEmpty()) {
-            terminal.printf("%s, the last drawing about %.0f mA", sent, strip.estimateMilliamps());
+    private Optional<DeviceException> fault() {
+        for (Strip output : strip.outputs()) {
+            Optional<DeviceException> fault = output.fault();
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An output that is still down at the end makes the run a failure. */
+    private void report(long frames) {
+        if (closing) {
             return;
         }
-        VirtualChain simulated = chain.get();
-        terminal.printf(
-                "%s, the last drawing %.1f mA; %d timing violations",
-                sent, simulated.milliamps(), simulated.violationCount());
-        simulated.violations().stream().limit(LISTED_VIOLATIONS).forEach(violation -> terminal.print("  " + violation));
-        if (!strip.plan().isWithinWindows()) {
-            terminal.print("  timing=gap-safe lets lows run over their windows, so these are expected");
+        stopDrawing();
+        for (Strip output : strip.outputs()) {
+            if (output.fault().isEmpty()) {
+                Summary.print(terminal, output, frames);
+            }
+        }
+        Optional<DeviceException> fault = fault();
+        if (fault.isPresent()) {
+            throw fault.get();
+        }
+    }
+
+    private void stopDrawing() {
+        if (monitor != null) {
+            monitor.stop();
         }
     }
 
@@ -169,12 +176,10 @@ public final class Stage implements AutoCloseable {
             return;
         }
         closing = true;
-        try (strip) {
-            if (recording.isPresent()) {
-                strip.flush();
-                record();
-            }
+        stopDrawing();
+        strip.close();
+        if (tape.isPresent()) {
+            tape.get().save(terminal);
         }
-        recording.ifPresent(Recording::save);
     }
 }

@@ -1,0 +1,47 @@
+package dev.pixelwire.cli.stage;
+
+import dev.pixelwire.Pixel;
+import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.installation.Installation;
+import dev.pixelwire.sim.Preview;
+import dev.pixelwire.sim.TerminalView;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws as much of a simulated installation as fits in the terminal. A plain strip is folded into lines. */
+final class Monitor {
+    private final TerminalView view;
+    private final Preview preview;
+    private final int width;
+    private final int lines;
+    private boolean stopped;
+
+    Monitor(Terminal terminal, Installation installation, Preview preview) {
+        this.preview = preview;
+        view = TerminalView.on(terminal.out(), terminal.columns());
+        width = installation.isMatrix() ? installation.width() : terminal.columns() / 2;
+        int needed = installation.isMatrix() ? installation.height() : (installation.width() + width - 1) / width;
+        lines = Math.min(needed, Math.max(1, terminal.lines() - 2));
+        if (lines < needed || width > terminal.columns()) {
+            terminal.warn("The terminal shows only the top left of the picture. Enlarge it, or use --save.");
+        }
+    }
+
+    synchronized void draw() {
+        if (stopped) {
+            return;
+        }
+        List<List<Pixel>> folded = new ArrayList<>();
+        for (List<Pixel> row : preview.rows()) {
+            for (int start = 0; start < row.size() && folded.size() < lines; start += width) {
+                folded.add(row.subList(start, Math.min(row.size(), start + width)));
+            }
+        }
+        view.draw(folded, List.of());
+    }
+
+    /** Leaves the last picture standing, whatever closing the strip sends. */
+    synchronized void stop() {
+        stopped = true;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.pixelwire.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TerminalTest {
+    private final StringWriter text = new StringWriter();
+
+    private Terminal terminal(boolean isScreen, int columns) {
+        PrintWriter writer = new PrintWriter(text);
+        return new Terminal(InputStream.nullInputStream(), writer, writer, isScreen, columns, 24);
+    }
+
+    @ParameterizedTest
+    @CsvSource({",,5 132,132,5", "9,3,50 132,9,3", "100,,7 132,100,7", "x,0,,80,24", ",,0 0,80,24", "1,1,,2,1"})
+    void anySizeOfTerminalIsBelieved(String columns, String lines, String stty, int width, int height) {
+        assertThat(Screen.measure(columns, lines, () -> stty == null ? "" : stty + "\n"))
+                .isEqualTo(new Screen(width, height));
+    }
+
+    @Test
+    void textBreaksBetweenWordsAndALongWordStaysWhole() {
+        terminal(true, 16).error("one two three four\n/a/path/longer/than/a/line is bad");
+        assertThat(text.toString().lines())
+                .containsExactly("pixelwire: one", "two three four", "/a/path/longer/than/a/line", "is bad");
+    }
+
+    @Test
+    void aRowWrapsWithinItsColumn() {
+        terminal(true, 32).row("Label", 7, "some words that do not fit on one line");
+        assertThat(text.toString().lines()).containsExactly("Label   some words that do not", "        fit on one line");
+    }
+
+    @Test
+    void linesInAPipeStayWhole() {
+        terminal(false, 4).print("one two three");
+        assertThat(text.toString().lines()).containsExactly("one two three");
+    }
+}
