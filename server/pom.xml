@@ -25,6 +25,15 @@
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-sim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.9</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
       <scope>test</scope>
     </dependency>

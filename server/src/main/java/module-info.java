@@ -1,5 +1,12 @@
-/** A pixel controller for lighting software, with a web page. */
+/** A pixel controller for lighting software, with a web page. Start at {@link dev.pixelwire.server.Server}. */
 module dev.pixelwire.server {
     requires static org.jspecify;
     requires transitive dev.pixelwire;
+    requires transitive dev.pixelwire.graphics;
+    requires transitive dev.pixelwire.net;
+    requires com.fasterxml.jackson.core;
+    requires dev.pixelwire.sim;
+    requires jdk.httpserver;
+
+    exports dev.pixelwire.server;
 }

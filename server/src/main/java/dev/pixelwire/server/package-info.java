@@ -1,4 +1,4 @@
-/** A pixel controller for lighting software, with a web page. */
+/** A pixel controller for lighting software. {@link dev.pixelwire.server.Server} is all that an app needs. */
 @NullMarked
 package dev.pixelwire.server;
 

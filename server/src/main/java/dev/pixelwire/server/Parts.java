@@ -1,0 +1,107 @@
+package dev.pixelwire.server;
+
+import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.Receiver;
+import dev.pixelwire.server.internal.Journal;
+import dev.pixelwire.server.internal.NetworkInput;
+import dev.pixelwire.server.internal.Threads;
+import dev.pixelwire.server.internal.stage.Desk;
+import dev.pixelwire.server.internal.stage.Outputs;
+import dev.pixelwire.server.internal.stage.Stage;
+import dev.pixelwire.server.internal.status.Leds;
+import dev.pixelwire.server.internal.status.Status;
+import dev.pixelwire.server.internal.web.Controls;
+import dev.pixelwire.server.internal.web.Password;
+import dev.pixelwire.server.internal.web.Routes;
+import dev.pixelwire.server.internal.web.SameSite;
+import dev.pixelwire.server.internal.web.WebServer;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/** Puts a server's parts together, and stops them in the opposite order. */
+final class Parts {
+    private static final LongSupplier CLOCK = System::nanoTime;
+
+    private final Deque<Runnable> stops = new ArrayDeque<>();
+    private final Map<Protocol, Integer> ports;
+    private final Status status;
+    private final Optional<URI> page;
+
+    Parts(Server.Builder settings) {
+        try {
+            Journal journal = new Journal(settings.log, CLOCK);
+            stops.push(journal::close);
+            Outputs outputs = new Outputs(settings.strip, settings.effectGamma, settings.effectGammas);
+            Desk desk = new Desk(settings.matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
+            Stage stage = new Stage(outputs, settings.matrix, desk, journal, CLOCK);
+            NetworkInput input = new NetworkInput(desk, journal);
+            ports = receive(settings, input, journal);
+            Leds leds = new Leds(settings.matrix, outputs, stage, CLOCK);
+            Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels);
+            status = new Status(setup, desk, stage, leds, input, journal, CLOCK);
+            Routes routes = new Routes(status, leds, new Controls(settings.strip, desk, outputs));
+            page = settings.webPorts.isEmpty() ? Optional.empty() : Optional.of(serve(settings, routes, journal));
+            stage.start();
+            stops.push(stage::close);
+            stops.push(Threads.every(1000, "pixelwire-rates", status::measureRates));
+        } catch (RuntimeException | Error failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    private Map<Protocol, Integer> receive(Server.Builder settings, NetworkInput input, Journal journal) {
+        Map<Protocol, Integer> bound = new EnumMap<>(Protocol.class);
+        if (!settings.ports.isEmpty()) {
+            Receiver.Builder builder = Receiver.builder(settings.matrix.pixels().length(), settings.channels)
+                    .listen(settings.address);
+            settings.ports.forEach(builder::protocol);
+            settings.receiverSettings.forEach(setting -> setting.accept(builder));
+            Receiver receiver = builder.open(input);
+            stops.push(receiver::close);
+            receiver.warnings().forEach(journal::say);
+            receiver.protocols().forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
+        }
+        return Collections.unmodifiableMap(bound);
+    }
+
+    private URI serve(Server.Builder settings, Routes routes, Journal journal) {
+        Optional<Password> password =
+                Optional.ofNullable(settings.password).map(secret -> new Password(secret, journal, CLOCK));
+        InetAddress address = settings.address;
+        if (password.isEmpty() && !address.isLoopbackAddress()) {
+            address = InetAddress.getLoopbackAddress();
+            journal.say("The page has no password, so only this machine can reach it. To open it to the network, set"
+                    + " PIXELWIRE_PASSWORD or give --password-file FILE; an app calls password().");
+        }
+        WebServer web =
+                new WebServer(address, settings.webPorts, new SameSite(settings.webHosts), password, routes, journal);
+        stops.push(web::close);
+        return web.address();
+    }
+
+    Map<Protocol, Integer> ports() {
+        return ports;
+    }
+
+    Optional<URI> page() {
+        return page;
+    }
+
+    byte[] statusJson() {
+        return status.json();
+    }
+
+    synchronized void close() {
+        while (!stops.isEmpty()) {
+            stops.pop().run();
+        }
+    }
+}

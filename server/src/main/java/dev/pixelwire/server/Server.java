@@ -1,0 +1,287 @@
+package dev.pixelwire.server;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pixelwire.Channel;
+import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Gamma;
+import dev.pixelwire.Matrix;
+import dev.pixelwire.Strip;
+import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.StockEffect;
+import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.Receiver;
+import dev.pixelwire.server.internal.stage.Scene;
+import dev.pixelwire.server.internal.web.SameSite;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows on a strip what lighting software sends by DDP, sACN, Art-Net or OPC, and serves a page to watch and try it.
+ *
+ * <pre>{@code
+ * try (Strip strip = Strip.builder("pi556", 256).retry(true).open("ftdi:");
+ *         Server server = Server.builder(strip, Matrix.of(strip, 16, 16))
+ *                 .protocol(Protocol.DDP)
+ *                 .web()
+ *                 .start()) {
+ *     System.out.println(server.page().orElseThrow());
+ *     System.in.read();
+ * }
+ * }</pre>
+ *
+ * <p>The source of the highest priority holds the LEDs; among equals, the one that has them keeps them until it ends or
+ * times out. Its newest whole frame is shown. The server has the strip to itself from its start until it is closed. Any
+ * thread may call its methods.
+ */
+public final class Server implements AutoCloseable {
+    private final Parts parts;
+
+    private Server(Parts parts) {
+        this.parts = parts;
+    }
+
+    /**
+     * Starts the settings of a server. Open the strip with {@code retry(true)}, so that an output that fails does not
+     * hold up the others.
+     *
+     * @param matrix a layout over the strip itself, which data fills row by row; {@code Matrix.of(strip)} for none
+     */
+    public static Builder builder(Strip strip, Matrix matrix) {
+        return new Builder(requireNonNull(strip, "strip"), requireNonNull(matrix, "matrix"));
+    }
+
+    /** Returns the page's address, if there is a page. If it listens on every address, this names the machine. */
+    public Optional<URI> page() {
+        return parts.page();
+    }
+
+    /** Returns the protocols that it takes. */
+    public Set<Protocol> protocols() {
+        return parts.ports().keySet();
+    }
+
+    /**
+     * Returns the port that a protocol listens on.
+     *
+     * @throws IllegalArgumentException if the server does not take that protocol
+     */
+    public int port(Protocol protocol) {
+        Integer port = parts.ports().get(protocol);
+        if (port == null) {
+            throw new IllegalArgumentException(
+                    "This server does not take " + protocol + ". Name it with Builder.protocol().");
+        }
+        return port;
+    }
+
+    /** Returns its state as JSON, as {@code GET /api/status} does. */
+    public String statusJson() {
+        return new String(parts.statusJson(), StandardCharsets.UTF_8);
+    }
+
+    /**
+     * Stops listening, waits for the frame under way, and hands the strip back with its last picture. Closing the strip
+     * then darkens it.
+     */
+    @Override
+    public void close() {
+        parts.close();
+    }
+
+    /**
+     * A server's settings. Only the protocols that are named run, and the page only if it is asked for. A wrong value is
+     * refused at once, for the protocols' settings with a {@link ConfigurationException}.
+     */
+    public static final class Builder {
+        final Strip strip;
+        final Matrix matrix;
+        final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
+        final List<Consumer<Receiver.Builder>> receiverSettings = new ArrayList<>();
+        final List<String> webHosts = new ArrayList<>();
+        final Map<Strip, Gamma> effectGammas = new IdentityHashMap<>();
+        InetAddress address = InetAddress.getLoopbackAddress();
+        String name = "Pixelwire";
+        int channels;
+        List<Integer> webPorts = List.of();
+        char @Nullable [] password;
+        Scene idle = Scene.dark();
+        boolean holds;
+        Gamma effectGamma = Gamma.SRGB;
+        Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
+
+        private Builder(Strip strip, Matrix matrix) {
+            this.strip = strip;
+            this.matrix = matrix;
+            boolean hasWhite = strip.outputs().stream()
+                    .anyMatch(output -> output.plan().channelOrder().contains(Channel.WHITE));
+            channels = hasWhite ? 4 : 3;
+        }
+
+        /**
+         * Listens on this address in place of loopback; the wildcard address means every network. The page follows
+         * only if it has a {@link #password}.
+         */
+        public Builder listen(InetAddress address) {
+            this.address = requireNonNull(address, "address");
+            return this;
+        }
+
+        /** Takes a protocol on its usual port. */
+        public Builder protocol(Protocol protocol) {
+            return protocol(protocol, protocol.defaultPort());
+        }
+
+        /** Takes a protocol on this port; 0 means any free one. */
+        public Builder protocol(Protocol protocol, int port) {
+            ports.put(protocol, Ranges.check("port", port, 0, 65_535));
+            return this;
+        }
+
+        /** Sets the sACN universe of the first pixel; by default 1. */
+        public Builder sacnUniverse(int universe) {
+            return receiving(receiver -> receiver.sacnUniverse(universe));
+        }
+
+        /** Sets the Art-Net universe of the first pixel; by default 0. */
+        public Builder artnetUniverse(int universe) {
+            return receiving(receiver -> receiver.artnetUniverse(universe));
+        }
+
+        /** Sets how many slots of each universe are used; by default as many as hold whole pixels. */
+        public Builder slots(int slots) {
+            return receiving(receiver -> receiver.slots(slots));
+        }
+
+        /** Sets the size of a value, 8 (the default) or 16 bits, where the protocol does not state it. */
+        public Builder bits(int bits) {
+            return receiving(receiver -> receiver.bits(bits));
+        }
+
+        /** Sets 3 for RGB or 4 for RGBW, where the protocol does not state it; by default 4 if an LED has white. */
+        public Builder channels(int channels) {
+            this.channels = Ranges.check("channels", channels, 3, 4);
+            return this;
+        }
+
+        /** Sets the DDP offset of the first pixel, in bytes; by default 0. */
+        public Builder ddpOffset(long bytes) {
+            return receiving(receiver -> receiver.ddpOffset(bytes));
+        }
+
+        /** Takes pixels only from the addresses given so, each a number or a range such as {@code 192.0.2.0/24}. */
+        public Builder allow(String addressOrCidr) {
+            requireNonNull(addressOrCidr, "addressOrCidr");
+            return receiving(receiver -> receiver.allow(addressOrCidr));
+        }
+
+        /** Sets the name on the page and in replies to discovery. */
+        public Builder name(String name) {
+            receiving(receiver -> receiver.name(requireNonNull(name, "name")));
+            this.name = name;
+            return this;
+        }
+
+        private Builder receiving(Consumer<Receiver.Builder> setting) {
+            // Tried now, so that a wrong value fails where it is given.
+            setting.accept(Receiver.builder(1, channels));
+            receiverSettings.add(setting);
+            return this;
+        }
+
+        /** Serves the page on port 4080 or, with a warning, on a free port if that one is taken. */
+        public Builder web() {
+            webPorts = List.of(4080, 0);
+            return this;
+        }
+
+        /** Serves the page on this port; 0 means any free one. */
+        public Builder web(int port) {
+            webPorts = List.of(Ranges.check("port", port, 0, 65_535));
+            return this;
+        }
+
+        /** Lets the page answer to this host name too, besides IP addresses, localhost and the machine's own name. */
+        public Builder webHost(String name) {
+            webHosts.add(SameSite.checkName(name));
+            return this;
+        }
+
+        /** Has the page and its API ask for this password. The array is copied. */
+        public Builder password(char[] password) {
+            if (password.length == 0) {
+                throw new IllegalArgumentException("The page's password is empty. Give one, or none at all.");
+            }
+            this.password = password.clone();
+            return this;
+        }
+
+        /** Plays an effect while nobody sends, in place of darkness. */
+        public Builder idle(Effect effect) {
+            requireNonNull(effect, "effect");
+            idle = Scene.idle(effect instanceof StockEffect stock ? stock.name() : "an effect", effect);
+            holds = false;
+            return this;
+        }
+
+        /** Keeps the last frame received while nobody sends, in place of darkness. */
+        public Builder idleHold() {
+            idle = Scene.dark();
+            holds = true;
+            return this;
+        }
+
+        /**
+         * Sets the gamma of effects and the page's colour on outputs whose own is {@link Gamma#NONE}; by default
+         * {@link Gamma#SRGB}. Received data always has the output's own gamma, and the test pattern none.
+         */
+        public Builder effectGamma(Gamma gamma) {
+            effectGamma = requireNonNull(gamma, "gamma");
+            return this;
+        }
+
+        /** Sets the gamma of effects and the page's colour on one of the strip's outputs, whatever its own. */
+        public Builder effectGamma(Strip output, Gamma gamma) {
+            if (!strip.outputs().contains(output)) {
+                throw new IllegalArgumentException(output + " is not one of the strip's outputs().");
+            }
+            effectGammas.put(output, requireNonNull(gamma, "gamma"));
+            return this;
+        }
+
+        /**
+         * Takes the log in place of the logger {@code dev.pixelwire}: one line of plain text at a time, on a thread of
+         * its own, so that a slow reader delays nothing else.
+         */
+        public Builder onLog(Consumer<String> log) {
+            this.log = requireNonNull(log, "log");
+            return this;
+        }
+
+        /**
+         * Starts a server, which is listening when this returns. On failure nothing is left running.
+         *
+         * @throws IllegalArgumentException if there is neither a protocol nor a page
+         * @throws ConfigurationException if the pixels run past a protocol's last universe
+         * @throws DeviceException if a port is taken, or the address is not this machine's
+         */
+        public Server start() {
+            if (ports.isEmpty() && webPorts.isEmpty()) {
+                throw new IllegalArgumentException("There is nothing to serve. Name a protocol, or the page.");
+            }
+            return new Server(new Parts(this));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.pixelwire.server.internal.status;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.Source;
+import dev.pixelwire.server.internal.Journal;
+import dev.pixelwire.server.internal.NetworkInput;
+import dev.pixelwire.server.internal.stage.Desk;
+import dev.pixelwire.server.internal.stage.Feed;
+import dev.pixelwire.server.internal.stage.Outputs;
+import dev.pixelwire.server.internal.stage.Scene;
+import dev.pixelwire.server.internal.stage.Stage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
+/** The server's state as JSON. It reads only what the parts have published, and so never waits for the wire. */
+public final class Status {
+    /** What is settled at the start. */
+    public record Setup(String name, InetAddress address, Map<Protocol, Integer> ports, int channels) {}
+
+    private final Setup setup;
+    private final Desk desk;
+    private final Stage stage;
+    private final Leds leds;
+    private final Outputs outputs;
+    private final NetworkInput input;
+    private final Journal journal;
+    private final LongSupplier clock;
+    private final long startNanos;
+    private final Rates rates = new Rates();
+
+    public Status(
+            Setup setup, Desk desk, Stage stage, Leds leds, NetworkInput input, Journal journal, LongSupplier clock) {
+        this.setup = setup;
+        this.desk = desk;
+        this.stage = stage;
+        this.leds = leds;
+        this.input = input;
+        this.journal = journal;
+        this.clock = clock;
+        outputs = leds.outputs();
+        startNanos = clock.getAsLong();
+        measureRates();
+    }
+
+    /** To be called about once a second. */
+    public void measureRates() {
+        Map<Object, Long> counts = new HashMap<>();
+        counts.put(stage, stage.framesShown());
+        outputs.all().forEach(output -> counts.put(output, output.strip().framesSent()));
+        input.senders().forEach(sender -> counts.put(sender.feed(), sender.source().frames()));
+        rates.read(counts, clock.getAsLong());
+    }
+
+    public byte[] json() {
+        Desk.State state = desk.state();
+        return Json.object(json -> {
+            writeSetup(json);
+            writeHolder(json, state);
+            writeTotals(json, state);
+            Json.objects(json, "outputs", outputs.all(), output -> writeOutput(json, output));
+            Json.objects(json, "sources", input.senders(), sender -> writeSource(json, sender, state));
+            Json.objects(json, "ignored", input.allIgnored(), ignored -> {
+                json.writeStringField("reason", ignored.reason());
+                json.writeStringField("cure", ignored.cure());
+                json.writeNumberField("count", ignored.count());
+            });
+            Json.objects(json, "log", journal.recent(), entry -> {
+                json.writeStringField("time", entry.time().toString());
+                json.writeStringField("text", entry.text());
+            });
+        });
+    }
+
+    private void writeSetup(JsonGenerator json) throws IOException {
+        json.writeStringField("name", setup.name());
+        json.writeNumberField("uptimeSeconds", TimeUnit.NANOSECONDS.toSeconds(clock.getAsLong() - startNanos));
+        json.writeNumberField("width", leds.width());
+        json.writeNumberField("height", leds.height());
+        json.writeNumberField("channels", setup.channels());
+        json.writeBooleanField("simulated", leds.isSimulated());
+        Json.objects(json, "listening", setup.ports().entrySet(), port -> {
+            json.writeStringField("protocol", port.getKey().toString());
+            json.writeStringField("address", setup.address().getHostAddress());
+            json.writeNumberField("port", port.getValue());
+        });
+    }
+
+    private static void writeHolder(JsonGenerator json, Desk.State state) throws IOException {
+        boolean pageHolds = state.choice().filter(state.holder()::equals).isPresent();
+        json.writeStringField("holder", state.holder() instanceof Feed ? "source" : pageHolds ? "page" : "idle");
+        json.writeStringField("idle", state.idle());
+        if (state.choice().isEmpty()) {
+            json.writeNullField("page");
+            return;
+        }
+        Scene choice = state.choice().get();
+        json.writeObjectFieldStart("page");
+        json.writeStringField("kind", choice.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("name", choice.name());
+        json.writeBooleanField("givesWay", choice.givesWay());
+        json.writeEndObject();
+    }
+
+    private void writeTotals(JsonGenerator json, Desk.State state) throws IOException {
+        json.writeNumberField("brightness", outputs.brightness());
+        Json.figure(
+                json,
+                "milliamps",
+                outputs.all().stream().mapToDouble(Outputs.Output::milliamps).sum());
+        Json.figure(json, "maxMilliamps", outputs.maxMilliamps());
+        Json.figure(json, "framesPerSecond", rates.of(stage));
+        json.writeNumberField("framesReceived", state.received());
+        json.writeNumberField("framesReplaced", state.replaced());
+        json.writeNumberField("framesShown", stage.framesShown());
+        json.writeStringField("failure", stage.failure().orElse(null));
+    }
+
+    private void writeOutput(JsonGenerator json, Outputs.Output output) throws IOException {
+        Optional<DeviceException> fault = output.strip().fault();
+        json.writeStringField("address", output.plan().port().toString());
+        json.writeStringField("chip", output.plan().chip().partNumber());
+        json.writeNumberField("length", output.strip().length());
+        json.writeStringField("state", fault.isPresent() ? "retrying" : "ok");
+        json.writeStringField("problem", fault.map(DeviceException::problem).orElse(null));
+        json.writeStringField("cure", fault.map(DeviceException::cure).orElse(null));
+        json.writeNumberField("framesSent", output.strip().framesSent());
+        Json.figure(json, "framesPerSecond", rates.of(output));
+        Json.figure(json, "maxFramesPerSecond", output.plan().maxFrameRate());
+        Json.figure(json, "milliamps", output.milliamps());
+        Json.strings(json, "warnings", output.plan().warnings());
+    }
+
+    private void writeSource(JsonGenerator json, NetworkInput.Sender sender, Desk.State state) throws IOException {
+        Source source = sender.source();
+        json.writeStringField("protocol", source.protocol().toString());
+        json.writeStringField("address", source.address().getHostAddress());
+        json.writeStringField("name", source.name());
+        json.writeNumberField("priority", source.priority());
+        json.writeNumberField("frames", source.frames());
+        Json.figure(json, "framesPerSecond", rates.of(sender.feed()));
+        json.writeBooleanField("holds", sender.feed().equals(state.holder()));
+    }
+}

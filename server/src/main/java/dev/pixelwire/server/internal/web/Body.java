@@ -1,0 +1,96 @@
+package dev.pixelwire.server.internal.web;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.sun.net.httpserver.HttpExchange;
+import dev.pixelwire.internal.Names;
+import dev.pixelwire.server.internal.status.Json;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A request's JSON: one object of strings, numbers and booleans. A wrong one is an IllegalArgumentException. */
+final class Body {
+    static final int MAX_BYTES = 4096;
+
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+
+    private Body() {}
+
+    static Body read(HttpExchange exchange) throws IOException, Refusal {
+        // A form on another site cannot send this type, and a script there must ask first and is refused.
+        String type = Objects.toString(exchange.getRequestHeaders().getFirst("Content-Type"), "");
+        if (!type.matches("(?i)application/json *(;.*)?")) {
+            throw new Refusal(415, "Send JSON, with the header Content-Type: application/json.");
+        }
+        byte[] bytes = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new Refusal(413, "A request may have " + MAX_BYTES + " bytes at most.");
+        }
+        return parse(bytes);
+    }
+
+    static Body parse(byte[] bytes) {
+        Body body = new Body();
+        try (JsonParser json = Json.FACTORY.createParser(bytes)) {
+            JsonToken first = json.nextToken();
+            if (first == JsonToken.START_OBJECT) {
+                for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                    body.fields.put(key, value(json, key));
+                }
+            }
+            if ((first != null && first != JsonToken.START_OBJECT) || json.nextToken() != null) {
+                throw new IllegalArgumentException("Send one JSON object.");
+            }
+        } catch (IOException e) {
+            String cause = e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage();
+            throw new IllegalArgumentException("This is not JSON: " + cause + ".", e);
+        }
+        return body;
+    }
+
+    private static Object value(JsonParser json, String key) throws IOException {
+        return switch (json.nextToken()) {
+            case VALUE_STRING -> json.getText();
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+            default -> throw new IllegalArgumentException(key + " must be a string, a number, true or false.");
+        };
+    }
+
+    /** Refuses any other key, so that a slip is not taken for success. */
+    void allow(String... keys) {
+        List<String> known = List.of(keys);
+        for (String key : fields.keySet()) {
+            if (!known.contains(key)) {
+                throw new IllegalArgumentException("The key '" + key + "' has no meaning here. "
+                        + Names.suggestion(key, known) + "This takes "
+                        + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+            }
+        }
+    }
+
+    Optional<String> text(String key) {
+        return get(key, String.class, "a string");
+    }
+
+    Optional<Double> number(String key) {
+        return get(key, Double.class, "a number");
+    }
+
+    boolean flag(String key) {
+        return get(key, Boolean.class, "true or false").orElse(false);
+    }
+
+    private <T> Optional<T> get(String key, Class<T> type, String wanted) {
+        Object value = fields.get(key);
+        if (value != null && !type.isInstance(value)) {
+            throw new IllegalArgumentException(key + " must be " + wanted + ".");
+        }
+        return Optional.ofNullable(value).map(type::cast);
+    }
+}
