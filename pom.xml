@@ -398,6 +398,8 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- Never exported. It had to go, so that it cannot hide the same class in a user's jar. -->
+                  <exclude>dev.pixelwire.worldsemi.WorldsemiPlugin</exclude>
                 </excludes>
                 <excludeModules>
                   <excludeModule>pixelwire-(cli|programs|benchmarks)</excludeModule>

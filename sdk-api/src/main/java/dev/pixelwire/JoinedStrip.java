@@ -43,7 +43,7 @@ final class JoinedStrip extends Strip {
     public void show() {
         checkOpen();
         try {
-            showAsync();
+            send(true);
         } catch (RuntimeException failure) {
             throw Failures.afterCleanUp(failure, this::flush);
         }
@@ -53,10 +53,14 @@ final class JoinedStrip extends Strip {
     @Override
     public void showAsync() {
         checkOpen();
+        send(false);
+    }
+
+    private void send(boolean wait) {
         if (group.isUnderAnotherBudget()) {
             Failures.tryAll(outputs, Strip::showAsync);
         } else {
-            group.show(null, false);
+            group.show(null, wait);
         }
     }
 

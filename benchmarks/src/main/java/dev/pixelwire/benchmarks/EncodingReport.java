@@ -23,31 +23,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class EncodingReport {
     static final List<String> CHIPS = List.of("pi556", "pi20", "pi33", "pc20", "pi13");
 
-    private static final int ROUNDS = 6;
 
     /** The fastest iteration of each round. */
     private final Map<String, List<Double>> nanosPerPixel = new HashMap<>();
 
     private EncodingReport() {}
 
-    /** A shared machine has slow spells of many seconds, so all benchmarks take turns, and each one's best counts. */
     static void run(boolean brief) throws RunnerException {
         EncodingReport report = new EncodingReport();
-        for (int round = 0; round < (brief ? 1 : ROUNDS); round++) {
-            new Runner(new OptionsBuilder()
-                            .mode(Mode.AverageTime)
-                            .timeUnit(TimeUnit.NANOSECONDS)
-                            .forks(1)
-                            .warmupIterations(1)
-                            .warmupTime(TimeValue.milliseconds(brief ? 50 : 1000))
-                            .measurementIterations(brief ? 1 : 8)
-                            .measurementTime(TimeValue.milliseconds(60))
-                            .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .run()
-                    .forEach(report::add);
-        }
+        Rounds.run(brief, options -> options.include("\\.(Strip|Floor|Peer)Benchmark\\."))
+                .forEach(report::add);
         report.print();
     }
 

@@ -30,6 +30,7 @@ final class Departures {
         limit.share();
     }
 
+    /** If the caller is going to wait anyway, the last output is sent on its thread. */
     void send(boolean wait) {
         share();
         if (mayOverlapTooMuch()) {
@@ -77,6 +78,7 @@ final class Departures {
 
     private void dispatch(boolean onlyFalling, boolean wait) {
         int together = 0;
+        int last = 0;
         for (int i = 0; i < outputs.length; i++) {
             Output output = outputs[i];
             leaving[i] = false;
@@ -89,13 +91,14 @@ final class Departures {
                 } else if (output.plan().isColour()) {
                     together++;
                 }
+                last = leaving[i] ? i : last;
                 output.refresher.noteFrame(leaving[i]);
             }
         }
         long count = together > 1 ? cue.expect(together) : 0;
         for (int i = 0; i < outputs.length; i++) {
             if (leaving[i]) {
-                leave(outputs[i], count, wait);
+                leave(outputs[i], count, wait && i == last);
             }
         }
     }

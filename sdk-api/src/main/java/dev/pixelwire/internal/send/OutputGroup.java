@@ -66,7 +66,7 @@ public final class OutputGroup {
         return false;
     }
 
-    /** Sends the app's pixels. Only a single output can be waited for. */
+    /** Sends the app's pixels. With {@code wait} the last output has its frame on return; the rest need a flush. */
     public void show(@Nullable Output only, boolean wait) {
         RuntimeException failure = null;
         lock();
@@ -96,6 +96,8 @@ public final class OutputGroup {
                 start += output.plan().length();
             }
             departures.send(wait);
+        } catch (RuntimeException later) {
+            failure = Failures.combine(failure, later);
         } finally {
             unlock();
         }
