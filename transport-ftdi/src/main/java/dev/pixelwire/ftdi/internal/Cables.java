@@ -78,13 +78,15 @@ final class Cables {
                 throw noPermission(attached);
             }
             boolean mayBeHidden = attached.stream()
-                    .anyMatch(cable -> cable.access() == Cable.Access.HELD && cable.serial().isEmpty());
+                    .anyMatch(cable -> cable.access() == Cable.Access.HELD
+                            && cable.serial().isEmpty());
             throw new DeviceException(
                     Reason.NOT_FOUND,
                     "No FTDI cable with the serial number '" + identity + "' is to be seen. " + listing(attached),
                     "Plug it in, or use a serial number from the list."
                             + (mayBeHidden
-                                    ? " A held cable shows no serial number, so it may be that one. " + driver.heldCure()
+                                    ? " A held cable shows no serial number, so it may be that one. "
+                                            + driver.heldCure()
                                     : ""));
         }
         if (!matches.get(0).isUsable()) {

@@ -19,9 +19,11 @@ record LibftdiDriver(String description) implements Driver {
     public List<Cable> attached() {
         Pointer context = newContext();
         try {
-            return withDevices(context, devices -> devices.stream()
-                    .flatMap(device -> UsbDevice.cables(device).stream())
-                    .toList());
+            return withDevices(
+                    context,
+                    devices -> devices.stream()
+                            .flatMap(device -> UsbDevice.cables(device).stream())
+                            .toList());
         } finally {
             Libftdi.ftdi_free(context);
         }
@@ -31,11 +33,13 @@ record LibftdiDriver(String description) implements Driver {
     public Connection open(Cable cable) {
         Pointer context = newContext();
         try {
-            return withDevices(context, devices -> devices.stream()
-                    .filter(device -> UsbDevice.cables(device).contains(cable))
-                    .findFirst()
-                    .map(device -> open(context, device, cable))
-                    .orElseThrow(() -> gone("ftdi:" + cable.serial() + " cannot be opened")));
+            return withDevices(
+                    context,
+                    devices -> devices.stream()
+                            .filter(device -> UsbDevice.cables(device).contains(cable))
+                            .findFirst()
+                            .map(device -> open(context, device, cable))
+                            .orElseThrow(() -> gone("ftdi:" + cable.serial() + " cannot be opened")));
         } catch (RuntimeException failure) {
             Libftdi.ftdi_free(context);
             throw failure;

@@ -42,7 +42,8 @@ final class MpsseChannel implements AutoCloseable {
 
     /** Resets the MPSSE, which forgets any command that it is in the middle of, and sets it up for the plan. */
     void start() {
-        connection.enterMpsse((int) Math.min(Integer.MAX_VALUE, 2 * plan.frameTime().toMillis() + GRACE_MILLIS));
+        connection.enterMpsse(
+                (int) Math.min(Integer.MAX_VALUE, 2 * plan.frameTime().toMillis() + GRACE_MILLIS));
         sleepNanos.accept(Duration.ofMillis(50).toNanos());
         synchronise();
         int divisor = plan.rate().divider() - 1;

@@ -134,8 +134,10 @@ abstract class FtdiWire extends TransportContract {
         bus.set("D2XX_DEVICES", "8,0,SLOW,Cable;8,2,FAST,Cable");
         assertThatThrownBy(() -> Strip.builder("pi13", 1).plan(rig.at("ftdi:SLOW")))
                 .hasMessageContainingAll("full-speed", "isolator");
-        assertThat(Strip.builder("pi13", 1).plan(rig.at("ftdi:FAST")).warnings()).isEmpty();
-        assertThat(Strip.builder("pc20", 1).plan(rig.at("ftdi:SLOW")).warnings()).isEmpty();
+        assertThat(Strip.builder("pi13", 1).plan(rig.at("ftdi:FAST")).warnings())
+                .isEmpty();
+        assertThat(Strip.builder("pc20", 1).plan(rig.at("ftdi:SLOW")).warnings())
+                .isEmpty();
         Strip strip = Strip.open("pi556", 5, rig.at("ftdi:SLOW"));
         assertThat(strip.plan().warnings()).singleElement().asString().contains("full-speed");
         Shows.assertDrives(strip, Datasheet.PI556, bus);

@@ -50,7 +50,8 @@ final class BusLock implements AutoCloseable {
             throw new DeviceException(
                     DeviceException.Reason.BUSY,
                     "SPI bus " + node.bus() + " is in use by another process, and its chip selects share one data pin.",
-                    "Stop that process, which sudo fuser -v /dev/spidev" + node.bus() + ".* names, or use another bus.");
+                    "Stop that process, which sudo fuser -v /dev/spidev" + node.bus()
+                            + ".* names, or use another bus.");
         }
     }
 

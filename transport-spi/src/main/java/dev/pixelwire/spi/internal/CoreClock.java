@@ -54,13 +54,15 @@ record CoreClock(List<Long> candidatesHz, OptionalLong idleHz, Optional<Risk> ri
         List<Long> possible = family == Board.Family.PI_4 ? KNOWN_HZ : List.of(250 * MEGA, 400 * MEGA);
         String unknown = "The boot settings cannot be read from here, as in a container, so the core clock, and whether"
                 + " it is steady, are unknown. ";
-        String cure = "Pin the clock on the host, and give it in the address, as in spi:0.0?core-hz=" + usual.get(0) + ".";
+        String cure =
+                "Pin the clock on the host, and give it in the address, as in spi:0.0?core-hz=" + usual.get(0) + ".";
         CoreClock assumed = new CoreClock(
                 usual, Optional.of(new Risk(unknown + "A steady " + family.busyMegahertz + " MHz is assumed.", cure)));
         CoreClock steady = new CoreClock(
                 possible,
                 OptionalLong.empty(),
-                Optional.of(new Risk(unknown + "The plan holds at each clock that this board has, if it is steady.", cure)),
+                Optional.of(
+                        new Risk(unknown + "The plan holds at each clock that this board has, if it is steady.", cure)),
                 Optional.of(assumed));
         return new CoreClock(
                 possible, OptionalLong.of(family.idleMegahertz * MEGA), Optional.empty(), Optional.of(steady));
@@ -106,7 +108,8 @@ record CoreClock(List<Long> candidatesHz, OptionalLong idleHz, Optional<Risk> ri
                     pinned
                             ? Optional.empty()
                             : Optional.of(new Risk(
-                                    "The core clock is not pinned: with enable_uart=1 it may be 250 or " + busy + " MHz.",
+                                    "The core clock is not pinned: with enable_uart=1 it may be 250 or " + busy
+                                            + " MHz.",
                                     pin)));
         }
         return new CoreClock(

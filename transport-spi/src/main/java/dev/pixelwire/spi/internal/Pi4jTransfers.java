@@ -63,7 +63,8 @@ final class Pi4jTransfers implements Transfers {
         }
         // Before 4.0 a chip select is an "address", which clashes with the same number on another bus.
         String address = Integer.toString(device.chipSelect());
-        if (others.stream().anyMatch(io -> address.equals(io.config().properties().get("address")))) {
+        if (others.stream()
+                .anyMatch(io -> address.equals(io.config().properties().get("address")))) {
             return new DirectTransfers(device, baud);
         }
         Spidev.putInModeZero(device);

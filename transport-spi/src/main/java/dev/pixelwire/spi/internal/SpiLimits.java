@@ -39,7 +39,8 @@ record SpiLimits(SpiSource source, Board board, OptionalLong bufferSetting) {
     }
 
     private Capabilities.Builder builder(Signal signal, CoreClock clock, int largestFrame) {
-        Capabilities.Builder builder = Capabilities.builder(rates(signal, clock)).noPlanAdvice(noPlanAdvice(clock));
+        Capabilities.Builder builder =
+                Capabilities.builder(rates(signal, clock)).noPlanAdvice(noPlanAdvice(clock));
         if (!signal.survivesPauses()) {
             builder.maxFrameBytes(largestFrame).bufferBytes(bufferBytes(), this::bufferCure);
             if (board.pausesBetweenBytes(bus()) || board.isAuxiliary(bus())) {
@@ -82,13 +83,15 @@ record SpiLimits(SpiSource source, Board board, OptionalLong bufferSetting) {
         int baud = source.fixedBaud().orElseThrow();
         return SpiClocks.resulting(clock.candidatesHz(), baud)
                 .orElseThrow(() -> new ConfigurationException(
-                        Reason.NO_PLAN, "A baud rate of " + baud + " is too low for the controller.", noPlanAdvice(clock)));
+                        Reason.NO_PLAN,
+                        "A baud rate of " + baud + " is too low for the controller.",
+                        noPlanAdvice(clock)));
     }
 
     private String noPlanAdvice(CoreClock clock) {
         String pauses = board.pausesBetweenBytes(bus())
-                ? source.device() + " has no DMA, so a single-wire plan must be gap-safe: use spi:0.0, or try " + source.device()
-                        + "?timing=gap-safe. "
+                ? source.device() + " has no DMA, so a single-wire plan must be gap-safe: use spi:0.0, or try "
+                        + source.device() + "?timing=gap-safe. "
                 : "";
         if (source.fixedBaud().isPresent()) {
             return pauses + "The Spi's baud rate is " + source.fixedBaud().getAsInt() + ". Create it with"
@@ -99,7 +102,8 @@ record SpiLimits(SpiSource source, Board board, OptionalLong bufferSetting) {
                     + " address, as in " + source.device() + "?core-hz=500000000.";
         }
         return pauses.isEmpty()
-                ? "The base clock is taken to be " + clock + "; core-hz gives another. " + new Cures(board).changeClock()
+                ? "The base clock is taken to be " + clock + "; core-hz gives another. "
+                        + new Cures(board).changeClock()
                 : pauses.strip();
     }
 

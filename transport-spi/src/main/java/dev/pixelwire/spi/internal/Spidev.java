@@ -139,7 +139,9 @@ final class Spidev {
         return switch (errno) {
             case LibC.EMSGSIZE ->
                 new DeviceException(
-                        Reason.BUFFER_TOO_SMALL, problem + " is over spidev's buffer.", Cures.here().enlargeBuffer(bytes));
+                        Reason.BUFFER_TOO_SMALL,
+                        problem + " is over spidev's buffer.",
+                        Cures.here().enlargeBuffer(bytes));
             case LibC.ETIMEDOUT ->
                 new DeviceException(
                         Reason.TIMEOUT,

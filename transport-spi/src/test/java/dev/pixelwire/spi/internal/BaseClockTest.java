@@ -125,7 +125,9 @@ class BaseClockTest {
     @Test
     void withoutConfigANarrowPartStillRunsAtTheUsualClock() throws IOException {
         hideConfig(500);
-        pi.write("boot/config.txt", "DO NOT EDIT\n\nThe file you are looking for has moved to /boot/firmware/config.txt");
+        pi.write(
+                "boot/config.txt",
+                "DO NOT EDIT\n\nThe file you are looking for has moved to /boot/firmware/config.txt");
         Strip strip = Strip.open("pi13", 3, "spi:0.0");
         assertSaysWhatIsUnknown(strip.plan(), "500 MHz is assumed");
         Shows.assertDrives(strip, Datasheet.PI13, spidev);
