@@ -8,6 +8,7 @@ import dev.pixelwire.cli.command.DoctorCommand;
 import dev.pixelwire.cli.command.EffectsCommand;
 import dev.pixelwire.cli.command.PlanCommand;
 import dev.pixelwire.cli.command.PlayCommand;
+import dev.pixelwire.cli.command.ServeCommand;
 import dev.pixelwire.cli.command.SetCommand;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Option;
         exitCodeList = {"0:done", "1:the device or a file failed", "2:the call is wrong"})
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("demo", "chips", "effects", "devices", "doctor", "set", "plan", "play", "help");
+            List.of("demo", "chips", "effects", "devices", "doctor", "set", "plan", "play", "serve", "help");
     private static final int NARROWEST_HELP = 55;
     private static final int WIDEST_HELP = 100;
 
@@ -131,6 +132,7 @@ public final class Main {
             case "set" -> new SetCommand(terminal, plugins);
             case "plan" -> new PlanCommand(terminal, plugins);
             case "play" -> new PlayCommand(terminal, plugins);
+            case "serve" -> new ServeCommand(terminal, plugins);
             default -> new CommandLine.HelpCommand();
         };
     }

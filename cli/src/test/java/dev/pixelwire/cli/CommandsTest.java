@@ -24,7 +24,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "chips", "effects", "devices", "doctor", "set", "plan", "play"})
+    @ValueSource(strings = {"demo", "chips", "effects", "devices", "doctor", "set", "plan", "play", "serve"})
     void everyCommandHasHelp(String command) {
         assertThat(Call.of(command + " --help").succeeded())
                 .contains("Usage: pixelwire " + command, "--plugins", "Exit codes");

@@ -106,7 +106,9 @@ public final class ChipsCommand implements Runnable {
             for (ChipProfile chip : parts) {
                 row(
                         chip.partNumber(),
-                        String.join(",", chip.aliases()),
+                        chip.aliases().stream()
+                                .filter(alias -> !alias.equalsIgnoreCase(chip.partNumber()))
+                                .collect(Collectors.joining(",")),
                         chip.signal() instanceof SingleWire ? "1" : "2",
                         Figures.letters(chip.format().channels()),
                         chip.description());

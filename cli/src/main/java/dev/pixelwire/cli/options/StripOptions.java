@@ -27,8 +27,8 @@ public final class StripOptions {
             names = "--to",
             paramLabel = "ADDRESS",
             description = "sim: (the default), sim:?vcd=FILE, null:, spi:0.0, ftdi:, ftdi:SERIAL, or ddp:, sacn:,"
-                    + " artnet: or opc: and a host. Any takes ?order=RGB; two-wire parts ?clock-hz=N; single-wire"
-                    + " parts ?timing=gap-safe, ?reset-us=N and ?invert=true.")
+                    + " artnet: or opc: and a host. Options follow a ? and are joined by &: order=RGB; for"
+                    + " two-wire parts clock-hz=N; for single-wire parts timing=gap-safe, reset-us=N, invert=true.")
     private @Nullable String address;
 
     @Option(
