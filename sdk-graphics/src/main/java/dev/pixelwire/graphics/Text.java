@@ -8,6 +8,7 @@ import dev.pixelwire.graphics.internal.font.Block;
 import dev.pixelwire.graphics.internal.font.ClockText;
 import dev.pixelwire.internal.Ranges;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ public final class Text implements Effect {
      * @throws IllegalArgumentException if the pattern is malformed
      */
     public static Text clock(String pattern) {
-        return clock(pattern, Clock.systemDefaultZone());
+        return clock(pattern, Clock.system(ZoneId.systemDefault()));
     }
 
     /** Like {@link #clock(String)}, with the time and zone of the given clock. */

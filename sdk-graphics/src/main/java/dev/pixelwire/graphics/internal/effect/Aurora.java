@@ -48,10 +48,12 @@ public final class Aurora extends Scene {
         double wave = 0.1 * sin(0.6 * folded - 0.13 * time) + 0.3 * chance.noise(0.9 * folded, 0.2 * time + 90);
         double hem = (height - 1) * (0.62 - 0.24 * curtain + wave);
         double tall = height * lerp(0.45, 0.95, rays);
-        for (int y = 0; y < height; y++) {
-            double up = (hem - y) / tall;
-            double level = up < 0 ? ramp(-1.2 - height / 14.0, 0, hem - y) : clamp(1 - up * (0.6 + 0.4 * up));
-            add(y, strength * level, 0.25 * curtain + 1.5 * Math.max(0, up));
+        double perRow = 1 / tall;
+        double fringe = 1.2 + height / 14.0;
+        for (int y = (int) Math.max(0, hem - tall); y < Math.min(height, hem + fringe); y++) {
+            double up = (hem - y) * perRow;
+            double level = up < 0 ? ramp(-fringe, 0, hem - y) : clamp(1 - up * (0.6 + 0.4 * up));
+            add(y, strength * level, 0.25 * curtain + 1.5 * clamp(up));
         }
     }
 

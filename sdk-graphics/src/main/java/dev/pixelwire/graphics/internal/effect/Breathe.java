@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /** A breath every four seconds, which never goes quite dark, while the colour drifts through the palette. */
 public final class Breathe extends Scene {
-    public static final Recipe RECIPE = new Recipe("breathe", "One colour that swells and ebbs", "deepskyblue", Breathe::new);
+    public static final Recipe RECIPE =
+            new Recipe("breathe", "One colour that swells and ebbs", "deepskyblue", Breathe::new);
 
     private Breathe(Setting setting) {
         super(setting);

@@ -39,11 +39,27 @@ final class Chance {
     double noise(double x, double y) {
         double column = Math.floor(x);
         double row = Math.floor(y);
-        long corner = seed + (long) column * ACROSS + (long) row * DOWN;
+        long corner = seed + ACROSS * (long) column + DOWN * (long) row;
         double across = ease(x - column);
         double near = lerp(fraction(corner), fraction(corner + ACROSS), across);
         double far = lerp(fraction(corner + DOWN), fraction(corner + DOWN + ACROSS), across);
         return lerp(near, far, ease(y - row));
+    }
+
+    /** Adds a share of the {@link #noise} at x, x + step and so on to a row, looking up each cell only once. */
+    void addNoise(double[] row, double x, double step, double y, double share) {
+        double first = Math.floor(x);
+        double position = x - first;
+        double column = first + 1;
+        double left = share * noise(first, y);
+        double right = share * noise(column, y);
+        for (int i = 0; i < row.length; i++, position += step) {
+            for (; position >= 1; position--) {
+                left = right;
+                right = share * noise(++column, y);
+            }
+            row[i] += lerp(left, right, ease(position));
+        }
     }
 
     private static double fraction(long key) {

@@ -4,7 +4,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.fraction;
 
 /** A comet that moves by fractions of a pixel, slanted on a matrix. */
 public final class Chase extends Scene {
-    public static final Recipe RECIPE = new Recipe("chase", "A comet that runs round and round", "deepskyblue", Chase::new);
+    public static final Recipe RECIPE =
+            new Recipe("chase", "A comet that runs round and round", "deepskyblue", Chase::new);
 
     private final long[] diagonal;
 

@@ -8,7 +8,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.sin;
 
 /** Lights that wander, glow for a while, and go dark. */
 public final class Fireflies extends Sparks {
-    public static final Recipe RECIPE = new Recipe("fireflies", "Wandering sparks on a summer night", "#60e020 #b8f820 #f0f040 #ffc030", Fireflies::new);
+    public static final Recipe RECIPE = new Recipe(
+            "fireflies", "Wandering sparks on a summer night", "#60e020 #b8f820 #f0f040 #ffc030", Fireflies::new);
 
     private final int flies;
 

@@ -9,7 +9,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.square;
 
 /** Rockets that climb, and burst into sparks which slow, sink and glitter out. */
 public final class Fireworks extends Sparks {
-    public static final Recipe RECIPE = new Recipe("fireworks", "Rockets that burst and glitter", "carnival", Fireworks::new);
+    public static final Recipe RECIPE =
+            new Recipe("fireworks", "Rockets that burst and glitter", "carnival", Fireworks::new);
 
     private static final double CLIMB_SECONDS = 0.8;
     private static final double BURST_SECONDS = 2;
@@ -53,15 +54,17 @@ public final class Fireworks extends Sparks {
         pen(colours.at(chance.of(event, 3), 1));
         for (int echo = 0; echo < TRAIL; echo++) {
             double part = 1 - square(1 - age + 0.035 * echo);
-            dot(lerp(fromX, x, part), lerp(fromY, y, part), 0.7 * ramp(0, 0.15, part) * (1 - 0.5 * age) / (1 + echo));
+            dot(lerp(fromX, x, part), lerp(fromY, y, part), 0.7 * ramp(0, 0.15, part) * ramp(1, 0.6, age) / (1 + echo));
         }
     }
 
     private void burst(long event, double x, double y, double age) {
         double reach = radius * chance.between(0.75, 1.15, event, 4);
         double hue = chance.of(event, 3);
+        double ignition = ramp(0, 0.03, age);
         pen(colours.at(hue, 1));
-        halo(x, y, 0.8 * reach + 1, 0.8 * square(ramp(0.2, 0, age)));
+        halo(x, y, 0.8 * reach + 1, 0.8 * ignition * square(ramp(0.2, 0, age)));
+        double burning = ignition * lerp(0.35, 1, ramp(0, 0.15, age)) * ramp(1, 0.45, age);
         for (int spark = 0; spark < sparks; spark++) {
             // Every third spark belongs to an inner shell of another colour.
             boolean inner = spark % 3 == 2;
@@ -72,7 +75,7 @@ public final class Fireworks extends Sparks {
             for (int echo = 0; echo < TRAIL; echo++) {
                 double then = Math.max(0, age - 0.05 * echo);
                 double out = flight * (1 - square(square(1 - then)));
-                double level = ramp(1, 0.45, age) * lerp(0.35, 1, ramp(0, 0.15, age)) * glitter / (1 + echo);
+                double level = burning * glitter / (1 + echo);
                 if (strip) {
                     dot(x + out * (2 * angle - 1) * 1.3, 0, 0.8 * level);
                 } else {

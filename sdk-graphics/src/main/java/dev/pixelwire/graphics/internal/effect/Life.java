@@ -8,7 +8,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.ramp;
 /** The Game of Life, with cells that fade in and out, and cool in colour as they age. A new world is sown for each era,
  * so that any moment is at most one era's generations from a known start. A strip shows one row of a hidden world. */
 public final class Life extends Scene {
-    public static final Recipe RECIPE = new Recipe("life", "Conway's Game of Life, sown afresh as it settles", "#6020d0 #2060ff #00c8e0 #80ffb0", Life::new);
+    public static final Recipe RECIPE = new Recipe(
+            "life", "Conway's Game of Life, sown afresh as it settles", "#6020d0 #2060ff #00c8e0 #80ffb0", Life::new);
 
     private static final double GENERATIONS_PER_SECOND = 4;
     private static final int ERA = 160;

@@ -47,7 +47,10 @@ public final class Meteor extends Sparks {
             double heat = 1 - (age - (x - left) / speed) / life;
             if (heat > 0) {
                 pen(colours.at(0.9 * heat * heat, 1));
-                dot(x, top + slope * (x - left), Math.sqrt(heat) * ramp(0, 0.3, heat) * blaze((x - left) / length) * clamp(head - (x - left)));
+                dot(
+                        x,
+                        top + slope * (x - left),
+                        Math.sqrt(heat) * ramp(0, 0.3, heat) * blaze((x - left) / length) * clamp(head - (x - left)));
             }
         }
         pen(colours.at(1, 1));

@@ -5,7 +5,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.sin;
 
 /** A pendulum wave: each bob swings once more in a cycle than the one before, so they snake, scatter and regroup. */
 public final class Pendulum extends Sparks {
-    public static final Recipe RECIPE = new Recipe("pendulum", "Swinging lights that fall in and out of step", "carnival", Pendulum::new);
+    public static final Recipe RECIPE =
+            new Recipe("pendulum", "Swinging lights that fall in and out of step", "carnival", Pendulum::new);
 
     private static final double TRAIL_SECONDS = 0.2;
 

@@ -5,7 +5,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.square;
 
 /** Two waves that bend each other, and rings round a wandering centre. */
 public final class Plasma extends Scene {
-    public static final Recipe RECIPE = new Recipe("plasma", "Bands of colour that melt into each other", "neon", Plasma::new);
+    public static final Recipe RECIPE =
+            new Recipe("plasma", "Bands of colour that melt into each other", "neon", Plasma::new);
 
     private final double[] bend;
 

@@ -7,7 +7,8 @@ import static dev.pixelwire.graphics.internal.effect.Curves.square;
 
 /** Drops on a pond. Each sends out a crest, and a fainter one behind it. */
 public final class Ripple extends Sparks {
-    public static final Recipe RECIPE = new Recipe("ripple", "Rings spreading on a dark pond", "#00e0d0 #20a0ff #6070ff #c070ff", Ripple::new);
+    public static final Recipe RECIPE =
+            new Recipe("ripple", "Rings spreading on a dark pond", "#00e0d0 #20a0ff #6070ff #c070ff", Ripple::new);
 
     private final double reach;
     private final int drops;

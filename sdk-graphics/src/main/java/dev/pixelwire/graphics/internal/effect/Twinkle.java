@@ -9,7 +9,8 @@ import java.util.Arrays;
 
 /** Each pixel keeps its own beat, and on some beats flares in a new colour. */
 public final class Twinkle extends Scene {
-    public static final Recipe RECIPE = new Recipe("twinkle", "Fairy lights that flare and fade", "fairy", Twinkle::new);
+    public static final Recipe RECIPE =
+            new Recipe("twinkle", "Fairy lights that flare and fade", "fairy", Twinkle::new);
 
     private static final double RISE = 0.2;
 

@@ -67,6 +67,8 @@ final class BdfLines {
 
     ConfigurationException fault(String problem) {
         return FontFile.refusal(
-                file, "cannot be used: at line " + number + ", " + problem + ".", "Mend the line, or use another font.");
+                file,
+                "cannot be used: at line " + number + ", " + problem + ".",
+                "Mend the line, or use another font.");
     }
 }

@@ -38,7 +38,10 @@ public final class BdfReader {
     }
 
     private Face font() {
-        if (!lines.advance() || !lines.keyword().equals("STARTFONT")) {
+        if (!lines.advance()) {
+            throw FontFile.refusal(file, "is empty.", "Give a BDF file.");
+        }
+        if (!lines.keyword().equals("STARTFONT")) {
             throw FontFile.refusal(file, "is not BDF: it does not begin with STARTFONT.", "Give a BDF file.");
         }
         while (!lines.next().equals("ENDFONT")) {

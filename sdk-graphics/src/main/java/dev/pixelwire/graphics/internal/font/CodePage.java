@@ -12,7 +12,8 @@ final class CodePage {
     static final int NONE = -1;
 
     /** Sets of two-byte codes, which are those of these encodings without their top bits. */
-    private static final Map<String, String> EUC = Map.of("JISX0208", "EUC-JP", "GB2312", "GB2312", "KSC5601", "EUC-KR");
+    private static final Map<String, String> EUC =
+            Map.of("JISX0208", "EUC-JP", "GB2312", "GB2312", "KSC5601", "EUC-KR");
 
     private CodePage() {}
 
@@ -25,7 +26,9 @@ final class CodePage {
         if (EUC.containsKey(registry)) {
             return decoder(EUC.get(registry), 0x8080);
         }
-        return decoder(registry + "-" + encoding, 0).or(() -> decoder(registry, 0)).or(() -> decoder(encoding, 0));
+        return decoder(registry + "-" + encoding, 0)
+                .or(() -> decoder(registry, 0))
+                .or(() -> decoder(encoding, 0));
     }
 
     private static Optional<IntUnaryOperator> decoder(String name, int topBits) {

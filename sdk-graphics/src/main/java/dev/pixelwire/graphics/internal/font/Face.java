@@ -29,7 +29,8 @@ public final class Face {
 
     /** The spacing is the blank that ends each glyph's advance and parts the lines; a text's size leaves it out. */
     Face(Map<Integer, Glyph> byCodePoint, int height, int ascent, int spacing) {
-        codePoints = byCodePoint.keySet().stream().mapToInt(code -> code).sorted().toArray();
+        codePoints =
+                byCodePoint.keySet().stream().mapToInt(code -> code).sorted().toArray();
         glyphs = Arrays.stream(codePoints).mapToObj(byCodePoint::get).toArray(Glyph[]::new);
         int boxHeight = Math.min(height, Math.max(3, ascent));
         // At three columns it would be the small font's zero.

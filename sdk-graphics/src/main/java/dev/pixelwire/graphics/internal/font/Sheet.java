@@ -22,7 +22,8 @@ public final class Sheet {
         Map<Integer, Glyph> glyphs = new HashMap<>();
         int height = 0;
         for (String block : text(resource).split("\n\n", -1)) {
-            List<String[]> lines = block.lines().map(line -> line.split(" +", -1)).toList();
+            List<String[]> lines =
+                    block.lines().map(line -> line.split(" +", -1)).toList();
             height = lines.size() - 1;
             for (int column = 0; column < lines.get(0).length; column++) {
                 Glyph glyph = glyph(lines.subList(1, lines.size()), column);

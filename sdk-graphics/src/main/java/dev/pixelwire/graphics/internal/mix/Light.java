@@ -13,9 +13,7 @@ public final class Light {
     public static final int FULL = 0xffff;
 
     private static final int STEPS = 4096;
-    private static final int VALUES_PER_STEP = 16;
-    private static final float[] LIGHT =
-            table(step -> Gamma.SRGB.light(Channel.RED, Math.min(1, step * VALUES_PER_STEP / FULL)));
+    private static final float[] LIGHT = table(step -> Gamma.SRGB.light(Channel.RED, Math.min(1, step / STEPS)));
 
     /** Indexed by the light's square root, in which the curve is nearly straight. */
     private static final float[] VALUE =
@@ -31,11 +29,14 @@ public final class Light {
         return table;
     }
 
+    private static float lookUp(float[] table, float position) {
+        int step = (int) position;
+        return table[step] + (table[step + 1] - table[step]) * (position - step);
+    }
+
     /** Returns the light, 0 to 1, of a 16-bit value. */
     public static float of(int value) {
-        int step = value / VALUES_PER_STEP;
-        float part = (value % VALUES_PER_STEP) * (1f / VALUES_PER_STEP);
-        return value == FULL ? 1 : LIGHT[step] + (LIGHT[step + 1] - LIGHT[step]) * part;
+        return lookUp(LIGHT, value * ((float) STEPS / FULL));
     }
 
     /** Returns the light of one channel of a packed colour. */
@@ -51,9 +52,7 @@ public final class Light {
         if (light >= 1) {
             return FULL;
         }
-        float position = (float) Math.sqrt(light) * STEPS;
-        int step = (int) position;
-        return (int) (VALUE[step] + (VALUE[step + 1] - VALUE[step]) * (position - step));
+        return (int) lookUp(VALUE, (float) Math.sqrt(light) * STEPS);
     }
 
     /** Returns the packed colour of the four amounts of light from an offset on. */

@@ -72,7 +72,8 @@ public final class Palettes {
     private static List<Pixel> colours(String text) {
         String tidy = text.replaceAll("\\s*,\\s*", ",").replace(';', ' ');
         List<Pixel> colours = new ArrayList<>();
-        for (String word : COLOUR.matcher(tidy).results().map(MatchResult::group).toList()) {
+        for (String word :
+                COLOUR.matcher(tidy).results().map(MatchResult::group).toList()) {
             // Pixel.parse would take the 255 of "red,255,128,100" for the hex colour #255.
             if (word.matches("\\d{1,3}")) {
                 throw new IllegalArgumentException("The " + word + " in the palette '" + text
