@@ -1,0 +1,29 @@
+package dev.pixelwire.graphics.internal.mix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.pixelwire.Pixel;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LightTest {
+    @Test
+    void everyValueSurvivesTheWayToLightAndBack() {
+        assertThat(IntStream.rangeClosed(0, Light.FULL).filter(value -> Light.value(Light.of(value)) != value))
+                .isEmpty();
+    }
+
+    @Test
+    void followsTheSrgbCurve() {
+        assertThat(Light.of(10 * 257)).isCloseTo(0.0030353f, within(1e-6f));
+        assertThat(Light.of(128 * 257)).isCloseTo(0.2158605f, within(1e-6f));
+        assertThat(Light.value(0.5f)).isEqualTo(48_192);
+    }
+
+    @Test
+    void warmWhiteJoinsWhiteAndIsNotLost() {
+        assertThat(Light.pack(Pixel.rgbw(1, 2, 3, 10).withWarmWhite(20)))
+                .isEqualTo(Pixel.rgbw(1, 2, 3, 30).packed());
+    }
+}
