@@ -1,0 +1,5 @@
+/** Writes the parts of the Debian package that follow from the command's flags. It is not shipped. */
+@NullMarked
+package dev.pixelwire.packaging;
+
+import org.jspecify.annotations.NullMarked;
