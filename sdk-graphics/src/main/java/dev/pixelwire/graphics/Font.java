@@ -1,6 +1,6 @@
 package dev.pixelwire.graphics;
 
-import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
 import dev.pixelwire.graphics.internal.font.BdfReader;
 import dev.pixelwire.graphics.internal.font.Face;
 import dev.pixelwire.graphics.internal.font.Sheet;
@@ -25,7 +25,7 @@ public final class Font {
     /**
      * Reads a BDF font, which may be gzipped: up to 32 MB of text, with glyphs of up to 256x256 pixels.
      *
-     * @throws ConfigurationException if the file cannot be read, is not such a font, or is over a limit
+     * @throws DeviceException if the file cannot be read, is not such a font, or is over a limit
      */
     public static Font read(Path file) {
         return new Font(file.toString(), BdfReader.read(file));

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -139,7 +139,7 @@ class BdfTest {
             STARTCHAR j   | ''            | line 21, a glyph has no STARTCHAR
             """)
     void namesTheFault(String sound, String broken, String message) {
-        assertThatExceptionOfType(ConfigurationException.class)
+        assertThatExceptionOfType(DeviceException.class)
                 .isThrownBy(() -> read(FONT.replace(sound, broken)))
                 .withMessageContaining("test.bdf")
                 .withMessageContaining(message);
@@ -147,16 +147,16 @@ class BdfTest {
 
     @Test
     void refusesWhatIsAbsentEmptyOrTooLarge() {
-        assertThatExceptionOfType(ConfigurationException.class)
+        assertThatExceptionOfType(DeviceException.class)
                 .isThrownBy(() -> read(""))
                 .withMessageContaining("is empty");
-        assertThatExceptionOfType(ConfigurationException.class)
+        assertThatExceptionOfType(DeviceException.class)
                 .isThrownBy(() -> Font.read(directory.resolve("none.bdf")))
                 .withMessageContaining("does not exist");
-        assertThatExceptionOfType(ConfigurationException.class)
+        assertThatExceptionOfType(DeviceException.class)
                 .isThrownBy(() -> Font.read(directory))
                 .withMessageContaining("cannot be read");
-        assertThatExceptionOfType(ConfigurationException.class)
+        assertThatExceptionOfType(DeviceException.class)
                 .isThrownBy(() -> read(gzip(new byte[(32 << 20) + 1])))
                 .withMessageContaining("32 MB");
     }
@@ -170,7 +170,7 @@ class BdfTest {
             bytes[random.nextInt(bytes.length)] = (byte) "0129- \n\"X".charAt(random.nextInt(9));
             try {
                 Art.shown(Text.of("A j?").withFont(read(bytes)), 8, 8, 1);
-            } catch (ConfigurationException expected) {
+            } catch (DeviceException expected) {
                 refused++;
             }
         }

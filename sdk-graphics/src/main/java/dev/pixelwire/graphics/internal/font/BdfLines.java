@@ -1,6 +1,6 @@
 package dev.pixelwire.graphics.internal.font;
 
-import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -65,7 +65,7 @@ final class BdfLines {
         throw fault("value " + position + " of " + keyword() + " must be a whole number from " + min + " to " + max);
     }
 
-    ConfigurationException fault(String problem) {
+    DeviceException fault(String problem) {
         return FontFile.refusal(
                 file,
                 "cannot be used: at line " + number + ", " + problem + ".",

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
-import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,9 +39,9 @@ final class FontFile {
         }
     }
 
-    static ConfigurationException refusal(Path file, String problem, String cure) {
-        return new ConfigurationException(
-                ConfigurationException.Reason.BAD_OPTION, "The font " + file + " " + problem, cure);
+    static DeviceException refusal(Path file, String problem, String cure) {
+        return new DeviceException(
+                DeviceException.Reason.IO, "The font " + file + " " + problem, cure);
     }
 
     private static byte[] bytes(Path file, InputStream in) throws IOException {
