@@ -62,6 +62,7 @@ public final class Stage {
     public void start() {
         outputs.keepDithering();
         desk.serve(thread);
+        thread.setUncaughtExceptionHandler((dead, error) -> fail("No more frames can be shown: " + error + "."));
         thread.start();
     }
 
@@ -91,7 +92,7 @@ public final class Stage {
             // A strip that was opened without retry, or an app's effect. Whatever comes next may still work.
             nextFrame = now + RETRY_NANOS;
             if (!strip.isClosed()) {
-                fail(e);
+                fail(e instanceof DeviceException ? String.valueOf(e.getMessage()) : "A frame could not be shown: " + e + ".");
             }
         }
         return 0;
@@ -142,10 +143,7 @@ public final class Stage {
         }
     }
 
-    private void fail(RuntimeException cause) {
-        String text = cause instanceof DeviceException device
-                ? device.problem() + " " + device.cure()
-                : "A frame could not be shown: " + cause + ".";
+    private void fail(String text) {
         if (!text.equals(failure)) {
             failure = text;
             journal.say(text);

@@ -1,6 +1,7 @@
 import { byId, element, setAlert, setRows, setText } from './dom.js';
 
 const number = (value) => Math.round(value).toLocaleString('en-GB');
+const rate = (perSecond) => (perSecond < 10 ? `${perSecond}` : number(perSecond));
 const current = (milliamps) => (milliamps < 1000 ? `${number(milliamps)} mA` : `${(milliamps / 1000).toFixed(2)} A`);
 const sender = (source) => `${source.protocol} from ${source.address}`;
 
@@ -23,16 +24,16 @@ function holding({ holder, page, sources, idle }) {
   }
   if (holder === 'page') {
     const waiting = sources.length ? `${sources.map(sender).join(' and ')} must wait` : 'Senders must wait';
-    return [`This page holds the LEDs: ${page.name}`, page.givesWay ? 'It gives way to any sender.' : `${waiting} until you release them.`];
+    return [`This page holds the LEDs: ${page.name}`, page.givesWay ? 'It gives way to any sender.' : `${waiting} until you press Release.`];
   }
   const shown = { dark: 'The LEDs are dark', hold: 'The last frame stays' }[idle] ?? `Playing ${idle}`;
   return ['Idle', `${shown} until a program sends, or you choose something here.`];
 }
 
 function outputRow(output) {
-  const most = output.maxFramesPerSecond === null ? '' : ` of ${number(output.maxFramesPerSecond)}`;
+  const most = output.maxFramesPerSecond === null ? '' : ` (its wire takes ${rate(output.maxFramesPerSecond)})`;
   const details = [
-    `${number(output.length)} × ${output.chip} · ${number(output.framesPerSecond)}${most} frames a second · ${current(output.milliamps)}`,
+    `${number(output.length)} × ${output.chip} · ${rate(output.framesPerSecond)} frames a second${most} · ${current(output.milliamps)}`,
     ...(output.problem ? [element('small', 'bad', `${output.problem} ${output.cure}`)] : []),
     ...output.warnings.map((warning) => element('small', 'warn', warning)),
   ];
@@ -40,7 +41,7 @@ function outputRow(output) {
 }
 
 function sourceRow(source) {
-  const figures = `priority ${source.priority} · ${number(source.framesPerSecond)} frames a second · ${number(source.frames)} in all`;
+  const figures = `priority ${source.priority} · ${rate(source.framesPerSecond)} frames a second · ${number(source.frames)} in all`;
   const title = source.name ? element('bdi', '', source.name) : sender(source);
   const details = [source.name ? `${sender(source)} · ${figures}` : figures];
   return source.holds ? row(title, details, 'Showing', 'good') : row(title, details, 'Waiting', 'warn');
@@ -67,7 +68,7 @@ export function showState(status, layout) {
   byId('holder').dataset.holder = status.holder;
   setText('holder-title', title);
   setText('holder-detail', detail);
-  setText('rate', number(status.framesPerSecond));
+  setText('rate', rate(status.framesPerSecond));
   setText('current', current(status.milliamps));
   setText('current-label', status.maxMilliamps === null ? 'Current' : `Current, of ${current(status.maxMilliamps)}`);
   setText('uptime', duration(status.uptimeSeconds));
