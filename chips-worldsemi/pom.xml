@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pixelwire-chips-worldsemi</artifactId>
-  <description>A sample plugin: Worldsemi's WS2812B and WS2801.</description>
+  <description>Worldsemi's addressable LEDs and drivers, from the WS2801 to the WS2816.</description>
 
   <dependencies>
     <dependency>

@@ -12,6 +12,7 @@ public final class TwoWire extends Signal {
     private final long maxHz;
     private final long defaultHz;
     private final Duration latchPause;
+    private final int latchClocks;
     private final boolean halfClockDelay;
     private final boolean latchOnZeros;
     private final double clocksPerPixel;
@@ -20,12 +21,14 @@ public final class TwoWire extends Signal {
             long maxHz,
             long defaultHz,
             Duration latchPause,
+            int latchClocks,
             boolean halfClockDelay,
             boolean latchOnZeros,
             double clocksPerPixel) {
         this.maxHz = Ranges.check("the highest clock in Hz", maxHz, 1, 1_000_000_000);
         this.defaultHz = Ranges.check("the default clock in Hz", defaultHz, 1, maxHz);
         this.latchPause = latchPause;
+        this.latchClocks = latchClocks;
         this.halfClockDelay = halfClockDelay;
         this.latchOnZeros = latchOnZeros;
         this.clocksPerPixel = clocksPerPixel;
@@ -37,13 +40,19 @@ public final class TwoWire extends Signal {
 
     /** Returns a signal with the datasheet's highest clock, and the clock to use unless the user asks for another. */
     public static TwoWire of(long maxHz, long defaultHz) {
-        return new TwoWire(maxHz, defaultHz, Duration.ZERO, false, false, 0);
+        return new TwoWire(maxHz, defaultHz, Duration.ZERO, 0, false, false, 0);
     }
 
     /** Returns a signal whose frame ends when the clock rests for longer than this, up to half a second. */
     public TwoWire withLatchPause(Duration pause) {
+        return withLatchPause(pause, 0);
+    }
+
+    /** Like {@link #withLatchPause(Duration)}, for a chip that also waits 0 to 1,000 periods of its clock. */
+    public TwoWire withLatchPause(Duration pause, int clocks) {
+        Ranges.check("the clocks of the latch pause", clocks, 0, 1000);
         Ranges.check("the latch pause in ns", pause.toNanos(), 1, 500_000_000);
-        return new TwoWire(maxHz, defaultHz, pause, halfClockDelay, latchOnZeros, clocksPerPixel);
+        return new TwoWire(maxHz, defaultHz, pause, clocks, halfClockDelay, latchOnZeros, clocksPerPixel);
     }
 
     /**
@@ -51,12 +60,12 @@ public final class TwoWire extends Signal {
      * FrameFormat#withPadding padding} must supply those clocks.
      */
     public TwoWire withHalfClockDelay() {
-        return new TwoWire(maxHz, defaultHz, latchPause, true, latchOnZeros, clocksPerPixel);
+        return new TwoWire(maxHz, defaultHz, latchPause, latchClocks, true, latchOnZeros, clocksPerPixel);
     }
 
     /** Returns a signal whose pixels change only once as many zeros as the header starts with have followed them. */
     public TwoWire withLatchOnZeros() {
-        return new TwoWire(maxHz, defaultHz, latchPause, halfClockDelay, true, clocksPerPixel);
+        return new TwoWire(maxHz, defaultHz, latchPause, latchClocks, halfClockDelay, true, clocksPerPixel);
     }
 
     /**
@@ -67,7 +76,7 @@ public final class TwoWire extends Signal {
      */
     public TwoWire withTrailingZeros(double clocksPerPixel) {
         Ranges.check("the zero clocks for each pixel", clocksPerPixel, 0, 64);
-        return new TwoWire(maxHz, defaultHz, latchPause, halfClockDelay, latchOnZeros, clocksPerPixel);
+        return new TwoWire(maxHz, defaultHz, latchPause, latchClocks, halfClockDelay, latchOnZeros, clocksPerPixel);
     }
 
     /** Returns how many zeros must follow a frame for it to reach this many pixels; 0 if the chip needs none. */
@@ -88,6 +97,11 @@ public final class TwoWire extends Signal {
     /** Returns the rest that latches a frame, if the chip works that way. */
     public Optional<Duration> latchPause() {
         return latchPause.isZero() ? Optional.empty() : Optional.of(latchPause);
+    }
+
+    /** Returns how many clock periods must be added to the {@link #latchPause()}. */
+    public int latchClocks() {
+        return latchClocks;
     }
 
     /** Returns whether each pixel delays the signal by half a clock. */

@@ -15,6 +15,7 @@ final class LineCoder {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final int symbolBytes;
+    private final boolean inverted;
     private final int longsPerSymbol;
 
     /** Each symbol padded to whole longs. */
@@ -24,6 +25,7 @@ final class LineCoder {
 
     LineCoder(Waveform waveform) {
         symbolBytes = waveform.samplesPerBit();
+        inverted = waveform.inverted();
         longsPerSymbol = (symbolBytes + 7) / 8;
         symbols = new byte[256 * 8 * longsPerSymbol];
         for (int value = 0; value < 256; value++) {
@@ -39,12 +41,39 @@ final class LineCoder {
         Arrays.setAll(symbolLongs, i -> (long) LONGS.get(symbols, 8 * i));
     }
 
+    int symbolBytes() {
+        return symbolBytes;
+    }
+
     /** Writes exactly the symbols of these bytes, and returns the position after them. */
     int write(byte[] data, byte[] out, int position) {
         for (int i = 0; i < data.length; i++) {
             write(data[i], out, position + i * symbolBytes);
         }
         return position + data.length * symbolBytes;
+    }
+
+    /** Writes the symbols of the first bits of the data, and leaves the line at rest to the end of their last byte. */
+    void writeBits(byte[] data, int bits, byte[] out, int start) {
+        int bytes = (bits + 7) / 8;
+        if (symbolBytes == 1) {
+            System.arraycopy(data, 0, out, start, bytes);
+            return;
+        }
+        int position = start;
+        int fast = Math.max(0, bytes - 8);
+        for (int i = 0; i < fast; i++) {
+            position = put(data[i], out, position);
+        }
+        for (int i = fast; i < bytes; i++) {
+            write(data[i], out, start + i * symbolBytes);
+        }
+        int last = start + (bytes - 1) * symbolBytes;
+        for (int sample = ((bits - 1) % 8 + 1) * symbolBytes; sample < 8 * symbolBytes; sample++) {
+            int mask = 0x80 >>> (sample % 8);
+            int index = last + sample / 8;
+            out[index] = (byte) (inverted ? out[index] | mask : out[index] & ~mask);
+        }
     }
 
     private void write(int value, byte[] out, int position) {
@@ -59,10 +88,18 @@ final class LineCoder {
         int fast = Math.max(0, length - (7 + stride - 1) / stride);
         if (symbolBytes == 1 && pixelBytes == 4) {
             copyWords(words[0], fast, out, start);
+        } else if (symbolBytes == 1 && pixelBytes == 3) {
+            copyThrees(words[0], fast, out, start);
+        } else if (symbolBytes == 1 && pixelBytes == 2) {
+            copyTwos(words[0], fast, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 3) {
             writeThrees(words[0], fast, symbolLongs, symbolBytes, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 4) {
             writeFours(words[0], fast, symbolLongs, symbolBytes, out, start);
+        } else if (symbolBytes == 4) {
+            for (int w = 0; w < words.length; w++) {
+                writeColumn(words[w], fast, pixelBytes - 4 * w, out, start + 16 * w, stride);
+            }
         } else {
             writeAny(words, fast, pixelBytes, out, start);
         }
@@ -94,6 +131,29 @@ final class LineCoder {
         }
     }
 
+    /** Writes one word of every pixel. Symbols of four bytes fill their stores, so nothing spills. */
+    private void writeColumn(int[] words, int count, int bytesLeft, byte[] out, int start, int stride) {
+        long[] table = symbolLongs;
+        if (bytesLeft >= 4) {
+            for (int i = 0, position = start; i < count; i++, position += stride) {
+                LONGS.set(out, position, pair(table, words[i], 4));
+                LONGS.set(out, position + 8, pair(table, words[i] >>> 16, 4));
+            }
+            return;
+        }
+        if (bytesLeft >= 2) {
+            for (int i = 0, position = start; i < count; i++, position += stride) {
+                LONGS.set(out, position, pair(table, words[i], 4));
+            }
+        }
+        if (bytesLeft != 2) {
+            int last = bytesLeft - 1;
+            for (int i = 0, position = start + 4 * last; i < count; i++, position += stride) {
+                INTS.set(out, position, (int) table[(words[i] >>> (8 * last)) & 0xff]);
+            }
+        }
+    }
+
     /** Two symbols of up to four bytes share a store. */
     private static long pair(long[] table, int twoBytes, int step) {
         return table[twoBytes & 0xff] | table[(twoBytes >>> 8) & 0xff] << (8 * step);
@@ -103,6 +163,20 @@ final class LineCoder {
     private static void copyWords(int[] words, int count, byte[] out, int start) {
         for (int i = 0; i < count; i++) {
             INTS.set(out, start + 4 * i, words[i]);
+        }
+    }
+
+    private static void copyThrees(int[] words, int count, byte[] out, int start) {
+        for (int i = 0; i < count; i++) {
+            INTS.set(out, start + 3 * i, words[i]);
+        }
+    }
+
+    /** Four pixels share a store. The last may take along up to three more, which are written again afterwards. */
+    private static void copyTwos(int[] words, int count, byte[] out, int start) {
+        for (int i = 0; i < count; i += 4) {
+            long low = Integer.toUnsignedLong(words[i] | words[i + 1] << 16);
+            LONGS.set(out, start + 2 * i, low | (long) (words[i + 2] | words[i + 3] << 16) << 32);
         }
     }
 

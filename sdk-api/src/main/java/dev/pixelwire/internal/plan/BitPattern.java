@@ -17,6 +17,11 @@ record BitPattern(SampleRate rate, int samples, int zeroHigh, int oneHigh, doubl
         return oneHigh <= longestGapSafeHigh(samples);
     }
 
+    /** Returns the longest high that a port can send if it stretches the last sample of every byte. */
+    static int longestUnstretchedHigh(int samplesPerBit) {
+        return longestGapSafeHigh(samplesPerBit) - 1;
+    }
+
     double bitNanos() {
         return rate.slowest().nanos(samples);
     }

@@ -31,16 +31,25 @@ final class PatternSearch {
                 .toList();
     }
 
-    /** For each rate and bit length, returns the best gap-safe pattern and, if wanted, the best of all. */
-    List<BitPattern> find(List<Window> windows, boolean onlyGapSafe) {
+    /** Where in its bytes a high pulse may lie. */
+    enum Highs {
+        ANYWHERE,
+        WITHIN_A_BYTE,
+        BEFORE_THE_LAST_SAMPLE
+    }
+
+    /** For each rate and bit length, returns the best gap-safe pattern and, if allowed, the best of all. */
+    List<BitPattern> find(List<Window> windows, Highs highs) {
         List<BitPattern> found = new ArrayList<>();
         for (SampleRate rate : rates) {
             Window period = windows.get(4);
             int longest = Math.min(MAX_SAMPLES_PER_BIT, mostSamples(rate, period));
             for (int samples = fewestSamples(rate, period.minNanos()); samples <= longest; samples++) {
-                best(rate, samples, windows, BitPattern.longestGapSafeHigh(samples))
-                        .ifPresent(found::add);
-                if (!onlyGapSafe) {
+                int longestHigh = highs == Highs.BEFORE_THE_LAST_SAMPLE
+                        ? BitPattern.longestUnstretchedHigh(samples)
+                        : BitPattern.longestGapSafeHigh(samples);
+                best(rate, samples, windows, longestHigh).ifPresent(found::add);
+                if (highs == Highs.ANYWHERE) {
                     best(rate, samples, windows, samples).ifPresent(found::add);
                 }
             }

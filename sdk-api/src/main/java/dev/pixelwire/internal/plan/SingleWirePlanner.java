@@ -6,6 +6,7 @@ import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.Window;
+import dev.pixelwire.internal.plan.PatternSearch.Highs;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
@@ -39,13 +40,14 @@ final class SingleWirePlanner {
         if (signal.idlesHigh() && !port.canIdleHigh()) {
             throw new ConfigurationException(
                     Reason.NO_PLAN,
-                    chip + " has an inverted line, which must idle high, but this port lets the line fall between"
-                            + " frames, and the chip would read that as data.",
-                    "Use a transport that can idle high, such as an FTDI cable.");
+                    "The line to " + chip + " must idle high, but this port lets it fall between frames, and the"
+                            + " chip would read that as data.",
+                    "Put an inverter in the line and add invert=true to the address or, if you already have, take"
+                            + " both out. Or use a transport that can idle high, such as an FTDI cable.");
         }
         PatternSearch search = new PatternSearch(signal, port.rates());
         List<BitPattern> patterns =
-                search.find(windows(), gapSafe).stream().sorted(BEST_FIRST).toList();
+                search.find(windows(), highs()).stream().sorted(BEST_FIRST).toList();
         if (patterns.isEmpty()) {
             throw noPlan(search);
         }
@@ -83,6 +85,13 @@ final class SingleWirePlanner {
         return waveform(chosen, dataBytes, warnings);
     }
 
+    private Highs highs() {
+        if (port.pausesBetweenBytes()) {
+            return Highs.BEFORE_THE_LAST_SAMPLE;
+        }
+        return gapSafe ? Highs.WITHIN_A_BYTE : Highs.ANYWHERE;
+    }
+
     /** The windows to meet. A low must also stay clear of the reset, whatever else is allowed. */
     private List<Window> windows() {
         return List.of(
@@ -103,10 +112,13 @@ final class SingleWirePlanner {
     private ConfigurationException noPlan(PatternSearch search) {
         List<Window> all = windows();
         List<Window> tried = new ArrayList<>(Collections.nCopies(all.size(), Window.atLeastNanos(0)));
-        String problem = "keeps the high pulses within one byte, as timing=gap-safe asks";
+        String problem = "keeps the high pulses within one byte, "
+                + (port.pausesBetweenBytes()
+                        ? "which this port needs as it pauses between bytes,"
+                        : "as timing=gap-safe asks,");
         for (int i = 0; i < all.size(); i++) {
             tried.set(i, all.get(i));
-            if (search.find(tried, false).isEmpty()) {
+            if (search.find(tried, Highs.ANYWHERE).isEmpty()) {
                 problem = "meets " + PatternSearch.WINDOW_NAMES.get(i) + " (" + all.get(i) + ")"
                         + (i == 0
                                 ? ""
