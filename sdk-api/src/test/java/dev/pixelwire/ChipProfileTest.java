@@ -1,5 +1,6 @@
 package dev.pixelwire;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.pixelwire.chip.Currents;
@@ -11,6 +12,7 @@ import dev.pixelwire.chip.Window;
 import java.time.Duration;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +20,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ChipProfileTest {
     private static final FrameFormat RGB = FrameFormat.of("RGB", 8);
     private static final Field GAIN = Field.setting(8, settings -> 1);
+
+    private static final FrameFormat MARKED = FrameFormat.of(
+            Field.constant(1, 1),
+            Field.channel(5, Channel.RED),
+            Field.channel(5, Channel.GREEN),
+            Field.channel(5, Channel.BLUE));
+
+    private static ChipProfile needingZeros(FrameFormat format) {
+        return TestChips.clocked("X", format)
+                .signal(TwoWire.of(1000, 1000).withTrailingZeros(0.25))
+                .build();
+    }
 
     private static Arguments mistake(String complaint, Supplier<?> description) {
         return Arguments.of(complaint, description);
@@ -31,6 +45,30 @@ class ChipProfileTest {
                         "spaces",
                         () -> TestChips.clocked("X", RGB).aliases("a b").build()),
                 mistake("second of two whites", () -> FrameFormat.of("RGBY", 8)),
+                mistake(
+                        "warmWhiteKelvin",
+                        () -> TestChips.clocked("X", FrameFormat.of("RGBW", 8)).warmWhiteKelvin(2700).build()),
+                mistake(
+                        "below its whiteKelvin",
+                        () -> TestChips.clocked("X", FrameFormat.of("RGBWY", 8)).warmWhiteKelvin(9000).build()),
+                mistake("as an opening", () -> needingZeros(MARKED.withPadding(0, length -> length))),
+                mistake(
+                        "9 zero bits after 33",
+                        () -> needingZeros(MARKED.withPadding(0, length -> 1).withOpening(0, length -> length))),
+                mistake(
+                        "9 zero bits before 33",
+                        () -> needingZeros(MARKED.withPadding(0, length -> length).withOpening(0, length -> 1))),
+                mistake(
+                        "longer than its frame",
+                        () -> TestChips.clocked("X", RGB.withOpening(0, length -> 4)).build()),
+                mistake(
+                        "needs a pause to latch",
+                        () -> needingZeros(MARKED.withHeader(Field.zeros(32)).withFarthestFirst())),
+                mistake(
+                        "no option 'own'",
+                        () -> TestChips.clocked("X", RGB)
+                                .currents(Currents.idle(1).with(ChipOption.decimal("own", 1, 2, 1, ""), Channel.values()))
+                                .build()),
                 mistake("once each", () -> FrameFormat.of("RRB", 8)),
                 mistake("only constants and settings", () -> RGB.withHeader(Field.channel(8, Channel.RED))),
                 mistake("does not fit", () -> Field.constant(3, 8)),
@@ -96,6 +134,15 @@ class ChipProfileTest {
                                 .one(Window.nanos(499, 900), Window.atLeastNanos(1))
                                 .reset(Duration.ofMillis(1))
                                 .build()));
+    }
+
+    @Test
+    void currentsForEveryChannelSuitAnRgbwPart() {
+        ChipProfile chip = TestChips.clocked("X", FrameFormat.of("RGBW", 8))
+                .currents(Currents.idle(1).with(20, Channel.values()))
+                .build();
+        assertThat(chip.currents().channels())
+                .containsExactlyInAnyOrder(Channel.RED, Channel.GREEN, Channel.BLUE, Channel.WHITE);
     }
 
     @ParameterizedTest(name = "{0}")

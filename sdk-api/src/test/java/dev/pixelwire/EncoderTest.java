@@ -17,22 +17,64 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Random pixel layouts and bit patterns, against an encoder that works on strings of 0 and 1. */
 class EncoderTest {
-    @Property(seed = "2", tries = 400)
+    /** What surrounds the pixels, with the headers as their bits. */
+    private record Shape(List<Field> pixel, String header, int perChip, String chipHeader, boolean farthestFirst) {
+        static Shape random(Random random, List<Field> pixel) {
+            if (random.nextBoolean()) {
+                return new Shape(pixel, "01011010", 1, "", false);
+            }
+            return new Shape(
+                    pixel,
+                    random.nextBoolean() ? "01011010" : "010",
+                    1 + random.nextInt(2) * random.nextInt(5),
+                    List.of("", "", "101", "1001011011011111").get(random.nextInt(4)),
+                    random.nextBoolean());
+        }
+
+        private static Field[] constant(String bits) {
+            return bits.isEmpty()
+                    ? new Field[0]
+                    : new Field[] {Field.constant(bits.length(), Integer.parseInt(bits, 2))};
+        }
+
+        FrameFormat format() {
+            FrameFormat format = FrameFormat.of(pixel.toArray(Field[]::new))
+                    .withHeader(constant(header))
+                    .withGroups(perChip, constant(chipHeader))
+                    .withTrailer(constant("00001111"))
+                    .withPadding(0xc3, length -> 1);
+            return farthestFirst ? format.withFarthestFirst() : format;
+        }
+
+        String frame(List<String> pixels, boolean clocked) {
+            while (pixels.size() % perChip != 0) {
+                pixels.add(bitsOf(pixel, Pixel.BLACK));
+            }
+            if (farthestFirst) {
+                Collections.reverse(pixels);
+            }
+            String data = IntStream.range(0, pixels.size())
+                    .mapToObj(i -> (i % perChip == 0 ? chipHeader : "") + pixels.get(i))
+                    .collect(Collectors.joining("", header, "00001111"));
+            int fill = clocked ? -data.length() & 7 : 0;
+            return (farthestFirst ? "0".repeat(fill) + data : data + "11000011".substring(8 - fill)) + "11000011";
+        }
+    }
+
+    @Property(seed = "2", tries = 600)
     void everyLayoutComesOutBitForBit(@ForAll long seed) {
         Random random = new Random(seed);
         List<Field> fields = randomFields(random);
         int samples = random.nextBoolean() ? 1 : 3 + random.nextInt(random.nextBoolean() ? 3 : 30);
         boolean inverted = samples > 1 && random.nextBoolean();
-        ChipProfile.Builder builder = TestChips.clocked(
-                "RANDOM",
-                FrameFormat.of(fields.toArray(Field[]::new))
-                        .withHeader(Field.constant(8, 0x5a))
-                        .withPadding(0xc3, length -> 1));
+        Shape shape = Shape.random(random, fields);
+        ChipProfile.Builder builder = TestChips.clocked("RANDOM", shape.format());
         if (samples > 1) {
             SingleWire.Builder signal = SingleWire.builder()
                     .zero(Window.nanos(99, 101), Window.nanos(100L * samples - 101, 100L * samples - 99))
@@ -45,7 +87,7 @@ class EncoderTest {
         try (Strip strip =
                 Strip.builder(builder.build(), 1 + random.nextInt(40)).open(port)) {
             for (int frame = 0; frame < 4; frame++) {
-                StringBuilder data = new StringBuilder("01011010");
+                List<String> pixels = new ArrayList<>();
                 if (frame == 2) {
                     strip.clear();
                 }
@@ -62,17 +104,17 @@ class EncoderTest {
                                     random.nextInt(256),
                                     frame == 3 ? random.nextInt(99) : 0);
                     strip.set(i, pixel);
-                    data.append(bitsOf(fields, pixel));
+                    pixels.add(bitsOf(fields, pixel));
                 }
                 strip.show();
-                assertThat(binary(port.last(), inverted)).matches(onTheLine(data + "11000011", samples));
+                assertThat(binary(port.last(), inverted)).matches(onTheLine(shape.frame(pixels, samples == 1), samples));
             }
         }
     }
 
     private static List<Field> randomFields(Random random) {
         List<Field> fields = new ArrayList<>();
-        int depth = List.of(8, 8, 16, 0).get(random.nextInt(4));
+        int depth = List.of(8, 8, 16, 5, 0).get(random.nextInt(5));
         for (Channel channel : List.of(Channel.values()).subList(0, 3 + random.nextInt(2))) {
             fields.add(Field.channel(depth > 0 ? depth : 1 + random.nextInt(16), channel));
         }
@@ -80,7 +122,8 @@ class EncoderTest {
             fields.add(Field.checksum(
                     1 + random.nextInt(20), (red, green, blue, white) -> ~(red + 3 * green + 5 * blue + 7 * white)));
         }
-        int filler = (-fields.stream().mapToInt(Field::bits).sum() & 7) + 8 * random.nextInt(2);
+        int toWholeBytes = -fields.stream().mapToInt(Field::bits).sum() & 7;
+        int filler = random.nextInt(4) == 0 ? random.nextInt(3) : toWholeBytes + 8 * random.nextInt(2);
         if (filler > 0) {
             fields.add(Field.constant(filler, random.nextInt(1 << filler)));
         }

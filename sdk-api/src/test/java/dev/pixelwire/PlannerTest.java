@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.chip.SingleWire;
+import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.chip.Window;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Port;
@@ -156,6 +157,32 @@ class PlannerTest {
         assertThatThrownBy(() -> Strip.builder(chip(windows), 100).plan(withSmall.apply(225)))
                 .hasFieldOrPropertyWithValue("reason", DeviceException.Reason.BUFFER_TOO_SMALL)
                 .hasMessageEndingWith("Make it 2457.");
+    }
+
+    @Test
+    void keepsHighsOffTheLastSampleOfAByteWhereThePortPausesThere() {
+        // Four samples of 300 ns give a 1 of two, and twelve of 150 ns one of four, which ends some bytes.
+        long[][] windows = {{250, 350}, {0, 2000}, {550, 650}, {600, 2000}, {1200, 1800}};
+        Function<Integer, Port> sampling = nanos -> new FakePort(
+                Capabilities.builder(List.of(SampleRate.of(1_000_000_000, nanos))).pausesBetweenBytes(true));
+        assertThat(Strip.builder(chip(windows), 1).plan(sampling.apply(300)).samplesPerBit())
+                .isEqualTo(4);
+        windows[4][0] = 1800;
+        assertThatThrownBy(() -> Strip.builder(chip(windows), 1).plan(sampling.apply(150)))
+                .hasMessageContaining("pauses between bytes");
+    }
+
+    @Test
+    void saysWhenALatchPauseIsTooShortForTheClock() {
+        Function<Integer, StripBuilder> latching = nanos -> Strip.builder(
+                TestChips.clocked("HASTY", FrameFormat.of("RGB", 8))
+                        .signal(TwoWire.of(10_000_000, 1_000_000).withLatchPause(Duration.ofNanos(nanos)))
+                        .build(),
+                1);
+        assertThatThrownBy(() -> latching.apply(99).plan(new FakePort()))
+                .hasMessageContaining("rests for 99 ns, and that latch pause is too short for this port");
+        assertThatThrownBy(() -> latching.apply(500).clockHz(1_000_000).plan(new FakePort()))
+                .hasMessageContaining("would latch between two clocks. Raise clock-hz to at least 2000000.");
     }
 
     @Test

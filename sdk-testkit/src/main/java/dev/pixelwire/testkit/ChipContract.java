@@ -11,7 +11,6 @@ import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.chip.ChipPlugin;
 import dev.pixelwire.sim.VirtualChain;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -49,9 +48,28 @@ public abstract class ChipContract {
         return List.of();
     }
 
-    /** Returns the Pi base clocks, in MHz, that must have a plan. By default 200, 250, 400 and 500. */
+    /**
+     * Returns the Pi base clocks, in MHz, that must have a plan. By default 200, 250, 400 and 500. A Pi drives a part
+     * that idles high only through an inverter, with {@code invert=true}, so that is how such a part is tried.
+     */
     protected List<Integer> piCoreMegahertz() {
         return List.of(200, 250, 400, 500);
+    }
+
+    /**
+     * Returns a single-wire part's timing tables, typed afresh from each datasheet that it should suit. What is sent on
+     * every clock is measured against each. By default there are none, and only the profile's own windows are checked.
+     */
+    protected List<TimingTable> timingTables() {
+        return List.of();
+    }
+
+    /**
+     * Returns how many bits the datasheet wants after the last of this many pixels, trailer included. By default none,
+     * which leaves only the rules that the profile states or implies.
+     */
+    protected int bitsAfterLastPixel(int length) {
+        return 0;
     }
 
     /** Returns where to look the part up. By default, the test's own class path or module path. */
@@ -98,6 +116,11 @@ public abstract class ChipContract {
                     .as("a vector's pixel with white in it, to prove its place")
                     .anyMatch(pixel -> pixel.white16() > 0);
         }
+        if (chip().warmWhiteKelvin().isPresent()) {
+            assertThat(vectors().stream().flatMap(vector -> vector.pixels.stream()))
+                    .as("a vector's pixel with two different whites, to prove their order")
+                    .anyMatch(pixel -> pixel.white() != pixel.warmWhite());
+        }
         HexFormat hex = HexFormat.ofDelimiter(" ");
         for (FrameVector vector : vectors()) {
             RecordingPort port = RecordingPort.ftdi();
@@ -117,10 +140,8 @@ public abstract class ChipContract {
     final void hasAPlanOnTypicalClocks() {
         ChipProfile chip = chip();
         List<RecordingPort> ports = new ArrayList<>(List.of(RecordingPort.ftdi()));
-        // A Pi cannot hold its data line high, so an inverted part is rightly refused there.
-        if (!chip.signal().idlesHigh()) {
-            piCoreMegahertz().forEach(megahertz -> ports.add(RecordingPort.pi(megahertz)));
-        }
+        piCoreMegahertz()
+                .forEach(megahertz -> ports.add(RecordingPort.pi(megahertz, chip.signal().idlesHigh())));
         List<Pixel> picture = Pictures.random(chip, 16, 1);
         for (RecordingPort port : ports) {
             StripBuilder builder = Strip.builder(chip, picture.size());
@@ -128,11 +149,12 @@ public abstract class ChipContract {
             try (Strip strip = builder.open(port)) {
                 Pictures.draw(strip, picture);
                 strip.show();
-                VirtualChain chain = VirtualChain.of(chip, picture.size());
-                chain.receive(port.lastFrame(), strip.plan().rate());
-                chain.idle(Duration.ofSeconds(1));
+                VirtualChain chain = port.chain();
                 assertThat(chain.violations()).as("violations on %s", port).isEmpty();
                 assertThat(chain.pixels()).as("the chain on %s", port).isEqualTo(picture);
+                for (TimingTable table : timingTables()) {
+                    table.check(port.lastFrame(), strip.plan().rate(), port.toString());
+                }
             }
         }
     }
@@ -161,6 +183,17 @@ public abstract class ChipContract {
     }
 
     @Test
+    final void endsALongFrameWithEnoughBits() {
+        ChipProfile chip = chip();
+        for (int length : new int[] {1, 32, 33, 64, 65, LONG_CHAIN, 1000}) {
+            assertThat(FrameEnds.bitsAfterLastPixel(chip.format(), length))
+                    .as("the bits after the last of %d pixels", length)
+                    .isGreaterThanOrEqualTo(bitsAfterLastPixel(length));
+            FrameEnds.checkLatchBytes(chip, length);
+        }
+    }
+
+    @Test
     final void goesDarkWhenClosed() {
         VirtualChain chain = VirtualChain.of(chip(), LONG_CHAIN);
         try (Strip strip = Strip.builder(chip(), LONG_CHAIN).open(chain.port())) {
@@ -178,7 +211,7 @@ public abstract class ChipContract {
         try (Strip strip = Strip.builder(chip(), length).open(chain.port())) {
             strip.show();
             assertThat(chain.milliamps() / length).as("a dark pixel's mA").isCloseTo(idleMilliamps(), within(0.001));
-            strip.fill(Pixel.rgbw(255, 255, 255, 255));
+            strip.fill(Pixel.rgbw(255, 255, 255, 255).withWarmWhite(255));
             strip.show();
             assertThat(chain.milliamps() / length).as("a full pixel's mA").isCloseTo(fullMilliamps(), within(0.001));
             assertThat(strip.estimateMilliamps()).as("the estimate").isCloseTo(chain.milliamps(), within(0.001));
@@ -186,6 +219,9 @@ public abstract class ChipContract {
             strip.setMaxMilliamps(budget);
             strip.show();
             assertThat(chain.milliamps()).as("mA under a limit").isLessThanOrEqualTo(budget + 1e-9);
+            strip.fill(Pixel.RED);
+            strip.show();
+            assertThat(chain.milliamps()).as("mA of red under a limit").isLessThanOrEqualTo(budget + 1e-9);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class FrameVector {
     /**
      * Returns a vector. Work the bytes out from the datasheet, never from what the plugin sends.
      *
-     * @param hex the whole frame as the chip reads it; white space is ignored
+     * @param hex the whole frame as the chip reads it, with zeros to fill a last byte; white space is ignored
      * @param colours the strip's pixels, at least one, as {@link Pixel#parse} reads them
      */
     public static FrameVector of(String hex, String... colours) {

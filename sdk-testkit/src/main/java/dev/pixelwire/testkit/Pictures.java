@@ -18,11 +18,12 @@ final class Pictures {
         SplittableRandom random = new SplittableRandom(seed);
         List<Pixel> pixels = new ArrayList<>();
         for (int i = 0; i < length; i++) {
-            pixels.add(Pixel.rgbw16(
+            Pixel pixel = Pixel.rgbw16(
                     step(chip, Channel.RED, random),
                     step(chip, Channel.GREEN, random),
                     step(chip, Channel.BLUE, random),
-                    step(chip, Channel.WHITE, random)));
+                    step(chip, Channel.WHITE, random));
+            pixels.add(pixel.withWarmWhite16(step(chip, Channel.WARM_WHITE, random)));
         }
         return pixels;
     }

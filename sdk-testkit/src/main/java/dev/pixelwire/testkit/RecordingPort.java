@@ -1,43 +1,59 @@
 package dev.pixelwire.testkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.SingleWire;
+import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.sim.VirtualChain;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Link;
 import dev.pixelwire.transport.Port;
 import dev.pixelwire.transport.SampleRate;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A port with a typical transport's clocks that keeps the last frame. */
-final class RecordingPort implements Port, Link {
+/** A port with a typical transport's clocks that keeps the last frame, and passes all on to a virtual chain. */
+final class RecordingPort implements Port {
     private final String name;
-    private final Capabilities capabilities;
-    private byte[] lastFrame = {};
+    private final Function<Signal, Capabilities> capabilities;
+    private volatile byte[] lastFrame = {};
+    private volatile @Nullable VirtualChain chain;
 
-    private RecordingPort(String name, Capabilities capabilities) {
+    private RecordingPort(String name, Function<Signal, Capabilities> capabilities) {
         this.name = name;
         this.capabilities = capabilities;
     }
 
     static RecordingPort ftdi() {
-        List<SampleRate> rates = new ArrayList<>(SampleRate.dividing(30_000_000, 1, 65_536, 1));
-        rates.addAll(SampleRate.dividing(20_000_000, 1, 256, 1));
-        return new RecordingPort(
-                "an FTDI cable", Capabilities.builder(rates).canIdleHigh(true).build());
+        return new RecordingPort("an FTDI cable", signal -> Capabilities.builder(Ft232hClocks.rates(signal))
+                .canIdleHigh(true)
+                .build());
     }
 
     static RecordingPort pi(int coreMegahertz) {
+        return pi(coreMegahertz, false);
+    }
+
+    /** With an inverter, this is the line as the chip sees it. */
+    static RecordingPort pi(int coreMegahertz, boolean inverter) {
         int firstDivider = (coreMegahertz + 89) / 90 * 2;
+        Capabilities capabilities = Capabilities.builder(
+                        SampleRate.dividing(coreMegahertz * 1_000_000L, firstDivider, 65_534, 2))
+                .needsLeadingReset(true)
+                .minFrameBytes(96)
+                .maxFrameBytes(65_532)
+                .canIdleHigh(inverter)
+                .build();
         return new RecordingPort(
-                "a Pi at " + coreMegahertz + " MHz",
-                Capabilities.builder(SampleRate.dividing(coreMegahertz * 1_000_000L, firstDivider, 65_534, 2))
-                        .needsLeadingReset(true)
-                        .minFrameBytes(96)
-                        .maxFrameBytes(65_532)
-                        .build());
+                "a Pi at " + coreMegahertz + " MHz" + (inverter ? " with an inverter" : ""), signal -> capabilities);
+    }
+
+    VirtualChain chain() {
+        return requireNonNull(chain, "The port has not been opened.");
     }
 
     byte[] lastFrame() {
@@ -46,14 +62,15 @@ final class RecordingPort implements Port, Link {
 
     /** Returns the bytes that the last frame carried. A bit is a 1 if its high is nearer to T1H than to T0H. */
     byte[] lastData(Plan plan) {
+        byte[] frame = lastFrame;
         if (!(plan.chip().signal() instanceof SingleWire signal)) {
-            return lastFrame;
+            return frame;
         }
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         int run = 0;
         int bits = 1;
-        for (int i = 0; i < 8 * lastFrame.length; i++) {
-            if (((lastFrame[i / 8] << (i % 8) & 0x80) != 0) != signal.idlesHigh()) {
+        for (int i = 0; i < 8 * frame.length; i++) {
+            if (((frame[i / 8] << (i % 8) & 0x80) != 0) != signal.idlesHigh()) {
                 run++;
             } else if (run > 0) {
                 double high = plan.rate().nanos(run);
@@ -69,29 +86,37 @@ final class RecordingPort implements Port, Link {
                 }
             }
         }
+        if (bits > 1) {
+            data.write(bits << (Integer.numberOfLeadingZeros(bits) - 23));
+        }
         return data.toByteArray();
     }
 
     @Override
     public Capabilities capabilities(Signal signal) {
-        return capabilities;
+        return capabilities.apply(signal);
     }
 
     @Override
     public Link open(Plan plan) {
-        return this;
+        VirtualChain target = VirtualChain.wiredFor(plan);
+        chain = target;
+        return new Link() {
+            @Override
+            public void write(byte[] frame) {
+                lastFrame = frame.clone();
+                target.receive(frame, plan.rate());
+            }
+
+            @Override
+            public void pause(long nanos) {
+                target.idle(Duration.ofNanos(nanos));
+            }
+
+            @Override
+            public void close() {}
+        };
     }
-
-    @Override
-    public void write(byte[] frame) {
-        lastFrame = frame.clone();
-    }
-
-    @Override
-    public void pause(long nanos) {}
-
-    @Override
-    public void close() {}
 
     @Override
     public String toString() {

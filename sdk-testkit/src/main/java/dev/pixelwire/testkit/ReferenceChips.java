@@ -22,6 +22,12 @@ final class ReferenceChips {
             TwoWire.of(20_000_000, 1_000_000).withLatchPause(Duration.ofNanos(500_000)),
             FrameFormat.of("RGB", 8));
 
+    /** Its pause is long enough to time. */
+    static final ChipProfile SLOW_TO_LATCH = chip(
+            "slow-to-latch",
+            TwoWire.of(20_000_000, 1_000_000).withLatchPause(Duration.ofNanos(5_300_000)),
+            FrameFormat.of("RGB", 8));
+
     static final ChipProfile TWO_WIRE = chip(
             "two-wire",
             TwoWire.of(20_000_000, 4_000_000),

@@ -8,12 +8,14 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.PixelwireException;
+import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.sim.VirtualChain;
 import dev.pixelwire.transport.Address;
+import dev.pixelwire.transport.Link;
 import dev.pixelwire.transport.TransportPlugin;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,11 @@ public abstract class TransportContract {
     /** Over 64 KiB a frame for every reference chip, unless the port states a lower limit. */
     private static final int LONG_CHAIN = 22_000;
 
+    /** Most of a millisecond over a whole number, to show up a link that rounds down. */
+    private static final long PAUSE_NANOS = 5_900_000;
+
+    private static final int PAUSES = 10;
+
     /** For subclasses. */
     protected TransportContract() {}
 
@@ -40,7 +47,7 @@ public abstract class TransportContract {
     /**
      * Reports all that the device has put out since the last call or the start of the test: {@link Wire#receive} for
      * each unbroken run of samples, and {@link Wire#idle} for a millisecond after each, as the gap that a real bus may
-     * leave.
+     * leave. If the device times a {@link Link#pause} itself, report that too, with a call of its own.
      */
     protected abstract void replay(Wire wire);
 
@@ -55,6 +62,20 @@ public abstract class TransportContract {
     /** Returns whether the transport carries a kind of signal; by default, all. It must refuse one that it does not. */
     protected boolean carries(Signal signal) {
         return true;
+    }
+
+    /** Returns the most pixels to try, for a stand-in too slow for the 22,000 that it is by default. */
+    protected int longestChainToTry() {
+        return LONG_CHAIN;
+    }
+
+    /** Is given each strip that a test opens, for a stand-in that is reached through it. By default it does nothing. */
+    protected void stripOpened(Strip strip) {}
+
+    private Strip open(StripBuilder builder) {
+        Strip strip = builder.open(address());
+        stripOpened(strip);
+        return strip;
     }
 
     private ChipProfile someChip() {
@@ -95,7 +116,7 @@ public abstract class TransportContract {
             return;
         }
         for (int length : new int[] {LENGTH, longestThatIsAccepted(chip)}) {
-            try (Strip strip = builder(chip, length).stayLit(true).open(address())) {
+            try (Strip strip = open(builder(chip, length).stayLit(true))) {
                 assertDelivers(strip, strip::show);
             }
         }
@@ -103,8 +124,8 @@ public abstract class TransportContract {
 
     private int longestThatIsAccepted(ChipProfile chip) {
         int accepted = LENGTH;
-        int refused = LONG_CHAIN + 1;
-        for (int length = LONG_CHAIN; refused - accepted > 1; length = (accepted + refused) / 2) {
+        int refused = longestChainToTry() + 1;
+        for (int length = refused - 1; refused - accepted > 1; length = (accepted + refused) / 2) {
             try {
                 builder(chip, length).plan(address());
                 accepted = length;
@@ -139,6 +160,35 @@ public abstract class TransportContract {
         assertDrives(ReferenceChips.PAUSE_LATCHED);
     }
 
+    /**
+     * A link may wait in {@code pause}, in the next write, or have its device do it. A busy machine only makes a pause
+     * look longer, so this never fails a right one.
+     */
+    @Test
+    final void pausesForAsLongAsItIsAsked() {
+        ChipProfile chip = ReferenceChips.SLOW_TO_LATCH;
+        if (!carries(chip.signal())) {
+            assertDrives(chip);
+            return;
+        }
+        Plan plan = builder(chip, 1).plan(address());
+        byte[] frame = new byte[plan.frameBytes()];
+        try (Link link = plan.port().open(plan)) {
+            for (int round = 0; round < PAUSES; round++) {
+                long start = System.nanoTime();
+                link.write(frame);
+                link.pause(PAUSE_NANOS);
+                link.write(frame);
+                long waited = System.nanoTime() - start;
+                Wire wire = new Wire(VirtualChain.of(chip, 1));
+                replay(wire);
+                assertThat(Math.max(waited, wire.rest().toNanos()))
+                        .as("the ns between two frames, with a pause asked for")
+                        .isGreaterThanOrEqualTo(PAUSE_NANOS);
+            }
+        }
+    }
+
     @Test
     final void drivesAnInvertedChipOrRefusesIt() {
         try {
@@ -152,14 +202,14 @@ public abstract class TransportContract {
 
     @Test
     final void sendsFromAnotherThread() {
-        try (Strip strip = builder(someChip(), LENGTH).open(address())) {
+        try (Strip strip = open(builder(someChip(), LENGTH))) {
             assertDelivers(strip, strip::showAsync);
         }
     }
 
     @Test
     final void reportsAFailedWriteAndRecovers() {
-        try (Strip strip = builder(someChip(), LENGTH).open(address())) {
+        try (Strip strip = open(builder(someChip(), LENGTH))) {
             failNextWrite();
             assertThatThrownBy(strip::show, "show() on a failing device").isInstanceOf(DeviceException.class);
             replay(new Wire(VirtualChain.of(someChip(), LENGTH)));
@@ -171,7 +221,7 @@ public abstract class TransportContract {
     final void darkensOnCloseAndOpensAgain() {
         VirtualChain chain = VirtualChain.of(someChip(), LENGTH);
         for (int round = 0; round < 2; round++) {
-            try (Strip strip = builder(someChip(), LENGTH).open(address())) {
+            try (Strip strip = open(builder(someChip(), LENGTH))) {
                 strip.fill(Pixel.WHITE);
                 strip.show();
                 replay(new Wire(chain));

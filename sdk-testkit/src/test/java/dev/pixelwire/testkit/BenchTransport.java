@@ -71,6 +71,15 @@ public final class BenchTransport implements TransportPlugin {
             }
 
             @Override
+            public void pause(long nanos) {
+                switch (mistake) {
+                    case "queues" -> SENT.add(wire -> wire.idle(Duration.ofNanos(nanos)));
+                    case "hasty" -> SENT.add(wire -> wire.idle(Duration.ofNanos(nanos * 9 / 10)));
+                    default -> Link.super.pause(nanos);
+                }
+            }
+
+            @Override
             public void close() {}
         };
     }

@@ -12,12 +12,24 @@ import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 class KitFailsWrongPluginsTest {
-    /** Read by the two contracts below. They are static classes, so only this test runs them. */
+    /** Read by the contracts below. They are static classes, so only this test runs them. */
     private static String subject;
 
     static class Chip extends UnusualChipsTest.Part {
         Chip() {
             super(subject, 61, UnusualChipsTest.P9813);
+        }
+    }
+
+    static class ChipWithASheet extends Chip {
+        @Override
+        protected List<TimingTable> timingTables() {
+            return List.of(TimingTable.of("310-410 - 450-600 - -", 200).inverted());
+        }
+
+        @Override
+        protected int bitsAfterLastPixel(int length) {
+            return 1;
         }
     }
 
@@ -44,6 +56,11 @@ class KitFailsWrongPluginsTest {
         }
 
         @Override
+        protected int longestChainToTry() {
+            return 2000;
+        }
+
+        @Override
         protected void failNextWrite() {
             BenchTransport.FAIL.set(true);
         }
@@ -66,6 +83,13 @@ class KitFailsWrongPluginsTest {
         assertThat(failures(Chip.class, "LIKE-P9813")).isEmpty();
         assertThat(failures(Transport.class, "bench:")).isEmpty();
         assertThat(failures(Transport.class, "bench:clocked")).isEmpty();
+        assertThat(failures(Transport.class, "bench:queues")).isEmpty();
+    }
+
+    @Test
+    void failsAChipThatMissesItsSheet() {
+        assertThat(failures(ChipWithASheet.class, "LIKE-TM1814"))
+                .contains("hasAPlanOnTypicalClocks", "endsALongFrameWithEnoughBits");
     }
 
     @ParameterizedTest
@@ -74,6 +98,8 @@ class KitFailsWrongPluginsTest {
         "WRONG-ORDER,sendsTheDatasheetVectors",
         "WRONG-CURRENT,drawsTheDatasheetCurrents",
         "WRONG-CLOCK,hasAPlanOnTypicalClocks",
+        "WRONG-FOR-A-PI,hasAPlanOnTypicalClocks",
+        "WRONG-LATCH-BYTES,endsALongFrameWithEnoughBits",
         "WRONG-END-FRAME,survivesTheTripThroughTheSimulator"
     })
     void failsAWrongChip(String part, String test) {
@@ -85,6 +111,7 @@ class KitFailsWrongPluginsTest {
         "other:,isDiscovered",
         "bench:slow,drivesASingleWireChip",
         "bench:splits,drivesAChipThatLatchesOnAPause",
+        "bench:hasty,pausesForAsLongAsItIsAsked",
         "bench:keeps,drivesATwoWireChip",
         "bench:silent,reportsAFailedWriteAndRecovers"
     })

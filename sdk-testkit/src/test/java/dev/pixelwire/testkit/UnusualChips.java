@@ -17,10 +17,11 @@ import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.chip.Window;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Chips unlike Inolux's, to prove the interface. Their layouts are as NeoPixelBus and FastLED send them; windows and
- * currents are made up. The last four are wrong on purpose.
+ * currents are made up. Those called WRONG are so on purpose.
  */
 public final class UnusualChips implements ChipPlugin {
     private static final ChipOption<Integer> CURRENT = ChipOption.integer("current", 0, 63, 1, "6.5 mA and 0.5 a step");
@@ -31,9 +32,13 @@ public final class UnusualChips implements ChipPlugin {
     @Override
     public List<ChipProfile> chips() {
         return List.of(
-                tm1814(),
+                tm1814("LIKE-TM1814", Window.nanos(310, 410)),
+                // 366.7 ns suits an FTDI cable, but no Pi clock.
+                tm1814("WRONG-FOR-A-PI", Window.nanos(366, 367)),
                 p9813("LIKE-P9813").build(),
-                lpd8806(),
+                lpd8806("LIKE-LPD8806", length -> (length + 31) / 32),
+                lpd8806("WRONG-LATCH-BYTES", length -> (length + 63) / 64),
+                oddBits(),
                 hd108(),
                 p9813("WRONG-CURRENT").currents(TWENTY.with(2, BLUE)).build(),
                 p9813("WRONG-END-FRAME")
@@ -43,12 +48,12 @@ public final class UnusualChips implements ChipPlugin {
                 p9813("WRONG-CLOCK").signal(TwoWire.of(2_000, 2_000)).build());
     }
 
-    private static ChipProfile tm1814() {
+    private static ChipProfile tm1814(String name, Window zeroPulse) {
         Field current = Field.setting(8, settings -> settings.get(CURRENT));
         Field inverse = Field.setting(8, settings -> ~settings.get(CURRENT) & 0xff);
-        return ChipProfile.builder("LIKE-TM1814")
+        return ChipProfile.builder(name)
                 .signal(SingleWire.builder()
-                        .zero(Window.nanos(310, 410), Window.atLeastNanos(700))
+                        .zero(zeroPulse, Window.atLeastNanos(700))
                         .one(Window.nanos(650, 1000), Window.atLeastNanos(250))
                         .period(Window.nanos(1250, 2500))
                         .reset(Duration.ofNanos(200_000))
@@ -80,9 +85,9 @@ public final class UnusualChips implements ChipPlugin {
                 .withTrailer(Field.zeros(32));
     }
 
-    private static ChipProfile lpd8806() {
+    private static ChipProfile lpd8806(String name, IntUnaryOperator latchBytes) {
         Field marker = Field.constant(1, 1);
-        return ChipProfile.builder("LIKE-LPD8806")
+        return ChipProfile.builder(name)
                 .signal(CLOCKED)
                 .format(FrameFormat.of(
                                 marker,
@@ -92,8 +97,23 @@ public final class UnusualChips implements ChipPlugin {
                                 marker,
                                 Field.channel(7, BLUE))
                         .withHeader(Field.zeros(8))
-                        .withPadding(0, length -> (length + 31) / 32))
+                        .withPadding(0, latchBytes))
                 .currents(TWENTY)
+                .build();
+    }
+
+    /** Like no real part: every way to leave whole bytes behind, on a single wire. */
+    private static ChipProfile oddBits() {
+        Field current = Field.setting(6, settings -> settings.get(CURRENT));
+        return ChipProfile.builder("ODD-BITS")
+                .signal(ReferenceChips.SINGLE_WIRE.signal())
+                .format(FrameFormat.of("RGB", 3)
+                        .withHeader(Field.constant(1, 1))
+                        .withGroups(2, current)
+                        .withFarthestFirst()
+                        .withOpening(0xaa, length -> 1))
+                .currents(Currents.idle(1).with(current, code -> code, RED, GREEN, BLUE))
+                .options(CURRENT)
                 .build();
     }
 

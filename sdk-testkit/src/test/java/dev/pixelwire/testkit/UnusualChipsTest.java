@@ -65,7 +65,7 @@ class UnusualChipsTest {
         void aPortThatCannotIdleHighRefusesIt() {
             assertThatThrownBy(() -> Strip.builder("LIKE-TM1814", 1).open(RecordingPort.pi(500)))
                     .isInstanceOf(ConfigurationException.class)
-                    .hasMessageContaining("must idle high");
+                    .hasMessageContainingAll("must idle high", "an inverter", "invert=true");
         }
     }
 
@@ -88,6 +88,14 @@ class UnusualChipsTest {
     class SevenBitsWithAMarker extends Part {
         SevenBitsWithAMarker() {
             super("LIKE-LPD8806", 61, FrameVector.of("00  c0 ff 80  00", "#ff8000"));
+        }
+    }
+
+    @Nested
+    class InOddBitsAndGroups extends Part {
+        InOddBitsAndGroups() {
+            // 1, 000001, a dark second pixel, 111 100 001, and zeros to fill the byte.
+            super("ODD-BITS", 4, FrameVector.of("82 00 f0 80", "#ff9224"));
         }
     }
 

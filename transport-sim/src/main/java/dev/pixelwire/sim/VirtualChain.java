@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pixelwire.Channel;
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.internal.Chips;
 import dev.pixelwire.sim.internal.Decoder;
@@ -42,9 +43,9 @@ public final class VirtualChain {
     private long violationCount;
     private long frames;
 
-    private VirtualChain(ChipProfile chip, int length) {
+    private VirtualChain(ChipProfile chip, int length, List<Channel> wiring) {
         this.chip = chip;
-        chips = new Chips(chip, length);
+        chips = new Chips(chip, length, wiring);
         decoder = Decoder.of(chip, chips, new Decoder.Events() {
             @Override
             public void violation(Violation.Rule rule, double atNanos, Supplier<String> detail) {
@@ -61,12 +62,34 @@ public final class VirtualChain {
         });
     }
 
-    /** Returns a dark chain of 1 to {@link Strip#MAX_LENGTH} chips, to feed by hand or through its {@link #port}. */
+    /**
+     * Returns a dark chain of 1 to {@link Strip#MAX_LENGTH} pixels, wired as the chip's profile says, to feed by hand
+     * or through its {@link #port}.
+     */
     public static VirtualChain of(ChipProfile chip, int length) {
         if (length < 1 || length > Strip.MAX_LENGTH) {
             throw new IllegalArgumentException("A chain has 1 to " + Strip.MAX_LENGTH + " chips, not " + length + ".");
         }
-        return new VirtualChain(chip, length);
+        return new VirtualChain(chip, length, chip.format().channels());
+    }
+
+    /**
+     * Returns the dark chain that a plan is for, as {@code sim:} makes it: its LEDs are wired in the plan's {@link
+     * Plan#channelOrder}, and draw the current that its options state.
+     *
+     * @throws IllegalArgumentException if the plan is for a colour port, which makes no waveform
+     */
+    public static VirtualChain wiredFor(Plan plan) {
+        if (plan.isColour()) {
+            throw new IllegalArgumentException(plan.port() + " sends colours, but a chain reads a waveform.");
+        }
+        VirtualChain chain = new VirtualChain(plan.chip(), plan.length(), plan.channelOrder());
+        chain.believe(plan);
+        return chain;
+    }
+
+    private synchronized void believe(Plan plan) {
+        chips.believe(plan.settings());
     }
 
     /**
@@ -91,7 +114,7 @@ public final class VirtualChain {
 
     /** Returns a port with an FT232H's clocks that feeds this chain, whatever chip or length the strip declares. */
     public Port port() {
-        return new SimPort(this);
+        return new SimPort(this, this::believe);
     }
 
     /** Feeds in samples of the data line, most significant bit first; for a two-wire chip each is one clock. */
@@ -141,8 +164,8 @@ public final class VirtualChain {
     }
 
     /**
-     * Returns a chip's colour for a screen: its duty scaled by its gain against the default one, with the white LED's
-     * tint added in, clamped.
+     * Returns a chip's colour for a screen: its light as the eye sees it, in sRGB. That is its duty, scaled by its gain
+     * against the default one, with the tint of its white LEDs added in, clamped.
      */
     public synchronized Pixel appearance(int index) {
         return chips.appearance(index);
@@ -153,7 +176,7 @@ public final class VirtualChain {
         return chips.milliamps(index, channel);
     }
 
-    /** Returns the mean mA that the whole chain draws, idle current included. */
+    /** Returns the mean mA that the whole chain draws, idle current included. LEDs in series share their current. */
     public synchronized double milliamps() {
         return chips.milliamps();
     }

@@ -112,6 +112,51 @@ class VirtualChainTest {
     }
 
     @Test
+    void findsOneBadBitAmongManyGoodOnes() {
+        VirtualChain longer = VirtualChain.of(CHIP, 40);
+        byte[] samples = samples("5a".repeat(120), "1000", "1100");
+        samples[400] = (byte) 0b1000_1110;
+        longer.receive(samples, RATE);
+        assertThat(longer.violations()).extracting(Violation::rule).containsExactly(Violation.Rule.T1H, Violation.Rule.T1L);
+        assertThat(longer.violations().get(0).atNanos()).isEqualTo((8 * 400 + 7) * 300);
+    }
+
+    @Test
+    void onSimTheLedsAreWiredAsThePlanSays() {
+        try (Strip simulated = Strip.builder(CHIP, 2).channelOrder("RGB").open("sim:");
+                Strip byHand = Strip.builder(CHIP, 2).channelOrder("RGB").open(chain.port())) {
+            for (Strip strip : List.of(simulated, byHand)) {
+                strip.fill(Pixel.RED);
+                strip.show();
+            }
+            assertThat(VirtualChain.of(simulated).pixels()).containsOnly(Pixel.RED);
+            assertThat(VirtualChain.of(simulated).milliamps(0, Channel.RED)).isEqualTo(12);
+            assertThat(chain.pixels()).containsOnly(Pixel.rgb(0, 255, 0));
+        }
+    }
+
+    @Test
+    void appearanceIsTheLightInSrgbWithBothWhites() {
+        ChipProfile tunable = ChipProfile.builder("TUNABLE")
+                .signal(CHIP.signal())
+                .format(FrameFormat.of("RGBWY", 8))
+                .currents(Currents.idle(1).with(12, Channel.values()))
+                .whiteKelvin(6500)
+                .warmWhiteKelvin(2700)
+                .build();
+        VirtualChain lit = VirtualChain.of(tunable, 3);
+        lit.receive(samples("8001000000" + "000000ff00" + "00000000ff", "1000", "1100"), RATE);
+        lit.idle(RESET);
+        List<Pixel> expected = List.of(Pixel.rgb(188, 13, 0), Pixel.kelvin(6500), Pixel.kelvin(2700));
+        for (int i = 0; i < 3; i++) {
+            assertThat(lit.appearance(i).red()).isEqualTo(expected.get(i).red());
+            assertThat(lit.appearance(i).green()).isEqualTo(expected.get(i).green());
+            assertThat(lit.appearance(i).blue()).isEqualTo(expected.get(i).blue());
+        }
+        assertThat(lit.pixel(2)).isEqualTo(Pixel.BLACK.withWarmWhite(255));
+    }
+
+    @Test
     void countsEveryViolationButKeepsAThousand() {
         chain.receive(samples("00".repeat(100), "1000", "1100"), SampleRate.of(10_000_000, 1));
         assertThat(chain.violationCount()).isEqualTo(800 + 799);
@@ -165,7 +210,7 @@ class VirtualChainTest {
             send(frame);
             chain.idle(RESET);
         }
-        assertThat(terminal).containsSubsequence("[48;2;255;128;0m", "\n", "[1A", "[48;2;0;0;1m", "[0m");
+        assertThat(terminal).containsSubsequence("[48;2;255;188;0m", "\n", "[1A", "[48;2;0;0;13m", "[0m");
     }
 
     @Test

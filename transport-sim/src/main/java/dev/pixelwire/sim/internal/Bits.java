@@ -1,10 +1,10 @@
 package dev.pixelwire.sim.internal;
 
-import java.util.BitSet;
+import java.util.Arrays;
 
 /** A growing run of received bits. */
 final class Bits {
-    private final BitSet set = new BitSet();
+    private long[] words = new long[2];
     private int size;
 
     static boolean at(byte[] samples, int index) {
@@ -12,7 +12,24 @@ final class Bits {
     }
 
     void add(boolean bit) {
-        set.set(size++, bit);
+        append(bit ? 1 : 0, 1);
+    }
+
+    /** Adds whole bytes to a run of whole bytes. */
+    void add(byte[] bytes) {
+        for (byte value : bytes) {
+            append(value & 0xff, 8);
+        }
+    }
+
+    private void append(long value, int width) {
+        int word = size >>> 6;
+        if (word + 1 == words.length) {
+            words = Arrays.copyOf(words, 2 * words.length);
+        }
+        int used = size & 63;
+        words[word] = (used == 0 ? 0 : words[word]) | value << (64 - used - width);
+        size += width;
     }
 
     int size() {
@@ -25,10 +42,11 @@ final class Bits {
 
     /** Reads a field, most significant bit first. One wider than 32 bits reads as 0 only if all its bits are. */
     int read(int position, int width) {
-        int value = 0;
-        for (int i = position; i < position + width; i++) {
-            value = value << 1 | value >>> 31 | (set.get(i) ? 1 : 0);
+        if (width > 32) {
+            return read(position, 32) | read(position + 32, width - 32);
         }
-        return value;
+        int word = position >>> 6;
+        long window = words[word] << position | words[word + 1] >>> 1 >>> (63 - (position & 63));
+        return (int) (window >>> (64 - width));
     }
 }

@@ -1,6 +1,5 @@
 package dev.pixelwire.sim.internal;
 
-import dev.pixelwire.Channel;
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
@@ -8,10 +7,7 @@ import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.sim.Violation;
 import dev.pixelwire.transport.SampleRate;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Reads one kind of signal into a chain's chips. */
@@ -26,16 +22,29 @@ public abstract class Decoder {
         void latched();
     }
 
+    /** Takes a pixel's field values, which are good only during the call. */
+    interface Taker {
+        void take(int index, int[] values, Map<Field, Integer> settings);
+    }
+
     final FrameFormat format;
     final Chips chips;
     final Events events;
     final Bits bits = new Bits();
+    final int groupBits;
+    private final int pixelBits;
+    private final FieldReader groupHeader;
+    private final FieldReader pixel;
     double nowNanos;
 
     Decoder(ChipProfile chip, Chips chips, Events events) {
         this.format = chip.format();
         this.chips = chips;
         this.events = events;
+        groupBits = format.groupBits();
+        pixelBits = format.pixelBits();
+        groupHeader = new FieldReader(format.groupHeader(), this);
+        pixel = new FieldReader(format.pixel(), this);
     }
 
     public static Decoder of(ChipProfile chip, Chips chips, Events events) {
@@ -64,95 +73,23 @@ public abstract class Decoder {
         return rate.hz() <= signal.maxHz();
     }
 
-    /** Hands the received bits down the chain as one frame: each chip keeps the first pixel that reaches it. */
-    final void latchFrame() {
-        int pixelBits = format.pixelBits();
-        int headerBits = format.headerBits();
-        int size = bits.size();
-        int pixels = Math.max(0, (size - 8 * format.frameBytes(0)) / pixelBits);
-        while (pixels > 0 && 8 * format.frameBytes(pixels) > size) {
-            pixels--;
-        }
-        boolean whole = 8 * format.frameBytes(pixels) == size;
-        int received = pixels;
-        if (!whole) {
-            violation(Violation.Rule.FRAME, () -> "latched after " + size + " bits, in the middle of a pixel");
-        } else if (pixels < chips.length()) {
-            violation(Violation.Rule.FRAME, () -> "latched after " + received + " of " + chips.length() + " pixels");
-        }
-        if (pixels == 0 || (!whole && format.trailerBits() > 0)) {
+    /** Reads one chip's header and pixels, and hands on those that are intact and on the chain. */
+    final void readChip(int chipIndex, int start, Map<Field, Integer> frameSettings, Taker taker) {
+        if (!groupHeader.read(start)) {
             return;
         }
-        Map<Field, Integer> settings = new HashMap<>();
-        readSettings(format.header(), 0, settings);
-        readSettings(format.trailer(), headerBits + pixels * pixelBits, settings);
-        if (chips.accept(settings)) {
-            for (int index = 0; index < Math.min(pixels, chips.length()); index++) {
-                int chip = index;
-                readPixel(headerBits + index * pixelBits).ifPresent(values -> chips.latch(chip, values, settings));
-            }
-            events.latched();
-        }
-    }
-
-    final void readSettings(List<Field> fields, int position, Map<Field, Integer> settings) {
-        int[] values = read(fields, position);
-        for (int i = 0; i < values.length; i++) {
-            if (fields.get(i).kind() == Field.Kind.SETTING) {
-                settings.put(fields.get(i), values[i]);
+        Map<Field, Integer> settings = groupHeader.addSettings(frameSettings);
+        int perChip = format.pixelsPerChip();
+        for (int sent = 0; sent < perChip; sent++) {
+            int index = chipIndex * perChip + (format.isFarthestFirst() ? perChip - 1 - sent : sent);
+            if (index < chips.length() && pixel.read(start + groupBits - (perChip - sent) * pixelBits)) {
+                taker.take(index, pixel.values(), settings);
             }
         }
-        isIntact(fields, values);
     }
 
-    /** Returns a pixel's field values, unless its fixed bits or checksum are wrong. */
-    final Optional<int[]> readPixel(int position) {
-        int[] values = read(format.pixel(), position);
-        return isIntact(format.pixel(), values) ? Optional.of(values) : Optional.empty();
-    }
-
-    private int[] read(List<Field> fields, int start) {
-        int[] values = new int[fields.size()];
-        int position = start;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = bits.read(position, fields.get(i).bits());
-            position += fields.get(i).bits();
-        }
-        return values;
-    }
-
-    private boolean isIntact(List<Field> fields, int[] values) {
-        for (int i = 0; i < values.length; i++) {
-            Field field = fields.get(i);
-            int found = values[i];
-            int expected = switch (field.kind()) {
-                case CONSTANT -> field.constant();
-                case CHECKSUM ->
-                    field.checksum()
-                                    .of(
-                                            code(fields, values, Channel.RED),
-                                            code(fields, values, Channel.GREEN),
-                                            code(fields, values, Channel.BLUE),
-                                            code(fields, values, Channel.WHITE))
-                            & (-1 >>> (32 - field.bits()));
-                default -> found;
-            };
-            if (found != expected) {
-                violation(
-                        Violation.Rule.FIELD,
-                        () -> String.format("a %d-bit field is 0x%x, not 0x%x", field.bits(), found, expected));
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static int code(List<Field> fields, int[] values, Channel channel) {
-        for (int i = 0; i < values.length; i++) {
-            if (fields.get(i).kind() == Field.Kind.CHANNEL && fields.get(i).channel() == channel) {
-                return values[i];
-            }
-        }
-        return 0;
+    /** Returns how many chips hold this many pixels. */
+    final int chipsFor(int pixels) {
+        return (pixels + format.pixelsPerChip() - 1) / format.pixelsPerChip();
     }
 }

@@ -7,12 +7,13 @@ import dev.pixelwire.sim.Violation;
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * A clocked chain that finds a frame by a run of zeros and each pixel by a leading 1, like the APA102. Time here is
- * counted in clocks: a pixel that gets too few after its data keeps its old colour until more come.
+ * counted in clocks: a pixel that gets too few after its data keeps its old colour until more come. Without a header,
+ * the run is a zero byte.
  */
 final class MarkerDecoder extends Decoder {
     /** A pixel on its way to a chip. It shows from a clock that is not known until its frame's zeros have come. */
@@ -20,23 +21,26 @@ final class MarkerDecoder extends Decoder {
         final int index;
         final int[] values;
         final Map<Field, Integer> settings;
+        final int zerosNeeded;
         long fromClock = Long.MAX_VALUE;
 
-        Pending(int index, int[] values, Map<Field, Integer> settings) {
+        Pending(int index, int[] values, Map<Field, Integer> settings, int zerosNeeded) {
             this.index = index;
             this.values = values;
             this.settings = settings;
+            this.zerosNeeded = zerosNeeded;
         }
     }
 
     private final TwoWire signal;
     private final int syncBits;
-    private final int pixelBits;
+    private final FieldReader header;
     private final int headerRestBits;
     private final Deque<Pending> pending = new ArrayDeque<>();
     private Map<Field, Integer> settings = Map.of();
     private long clock;
     private int zeros;
+    private long zerosAfterData;
     private boolean synced;
     private boolean inHeader;
     private boolean accepted;
@@ -45,9 +49,10 @@ final class MarkerDecoder extends Decoder {
     MarkerDecoder(ChipProfile chip, TwoWire signal, Chips chips, Events events) {
         super(chip, chips, events);
         this.signal = signal;
-        syncBits = format.header().get(0).bits();
-        pixelBits = format.pixelBits();
-        headerRestBits = format.headerBits() - syncBits;
+        List<Field> fields = format.header().isEmpty() ? List.of(Field.zeros(8)) : format.header();
+        syncBits = fields.get(0).bits();
+        header = new FieldReader(fields.subList(1, fields.size()), this);
+        headerRestBits = Math.max(0, format.headerBits() - syncBits);
     }
 
     @Override
@@ -60,7 +65,7 @@ final class MarkerDecoder extends Decoder {
             clock++;
             nowNanos += clockNanos;
             clockIn(Bits.at(samples, i));
-            while (!pending.isEmpty() && pending.getFirst().fromClock <= clock) {
+            while (!pending.isEmpty() && isDue(pending.getFirst())) {
                 Pending pixel = pending.removeFirst();
                 chips.latch(pixel.index, pixel.values, pixel.settings);
                 if (pixel.index == chips.length() - 1) {
@@ -75,17 +80,23 @@ final class MarkerDecoder extends Decoder {
         nowNanos += nanos;
     }
 
+    private boolean isDue(Pending pixel) {
+        return pixel.fromClock <= clock && zerosAfterData >= pixel.zerosNeeded;
+    }
+
     private void clockIn(boolean bit) {
         zeros = bit ? 0 : Math.min(zeros + 1, syncBits + 1);
         if (synced && (bit || bits.size() > 0)) {
+            zerosAfterData = 0;
             bits.add(bit);
-            if (bits.size() == (inHeader ? headerRestBits : pixelBits)) {
+            if (bits.size() == (inHeader ? headerRestBits : groupBits)) {
                 takeWord();
                 bits.clear();
             }
-        } else if (nextChip > 0) {
+        } else {
+            zerosAfterData += bit ? 0 : 1;
             // No marker where a pixel should start: nothing more is read until the next run of zeros.
-            synced = false;
+            synced &= nextChip == 0;
         }
         if (zeros == syncBits) {
             startFrame();
@@ -94,24 +105,36 @@ final class MarkerDecoder extends Decoder {
 
     private void takeWord() {
         if (inHeader) {
-            settings = new HashMap<>();
-            readSettings(format.header().subList(1, format.header().size()), 0, settings);
+            header.read(0);
+            settings = header.addSettings(Map.of());
             accepted = chips.accept(settings);
             inHeader = false;
-        } else if (nextChip < chips.length()) {
-            int index = nextChip++;
-            readPixel(0).filter(values -> accepted).ifPresent(values -> {
-                Pending pixel = new Pending(index, values, settings);
-                pending.addLast(pixel);
-                if (!signal.latchesOnZeros()) {
-                    schedule(pixel);
-                }
-            });
+            return;
+        }
+        if (nextChip == 0 && !pending.isEmpty() && pending.getFirst().zerosNeeded > 0) {
+            int reached = pending.getFirst().index;
+            violation(
+                    Violation.Rule.RESET,
+                    () -> "the zeros after the frame reached " + reached + " of " + chips.length() + " pixels");
+            pending.clear();
+        }
+        if (nextChip < chipsFor(chips.length())) {
+            readChip(nextChip++, 0, settings, this::send);
+        }
+    }
+
+    private void send(int index, int[] values, Map<Field, Integer> chipSettings) {
+        if (accepted) {
+            Pending pixel = new Pending(index, values.clone(), chipSettings, signal.trailingZeros(index + 1));
+            pending.addLast(pixel);
+            if (!signal.latchesOnZeros()) {
+                schedule(pixel);
+            }
         }
     }
 
     private void startFrame() {
-        int received = nextChip;
+        int received = nextChip * format.pixelsPerChip();
         if (received > 0 && received < chips.length()) {
             violation(Violation.Rule.FRAME, () -> "ended after " + received + " of " + chips.length() + " pixels");
         }

@@ -19,7 +19,7 @@ public final class NullTransport implements TransportPlugin {
 
     @Override
     public Port port(Address address) {
-        Ft232hClocks.requireNoTarget(address);
+        Pretence.requireNoTarget(address);
         return new Sink();
     }
 
@@ -31,7 +31,7 @@ public final class NullTransport implements TransportPlugin {
     private static final class Sink implements Port, Link {
         @Override
         public Capabilities capabilities(Signal signal) {
-            return Ft232hClocks.capabilities(signal);
+            return Pretence.capabilities(signal);
         }
 
         @Override

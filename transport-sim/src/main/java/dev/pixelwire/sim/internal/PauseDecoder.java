@@ -6,30 +6,29 @@ import dev.pixelwire.sim.Violation;
 import dev.pixelwire.transport.SampleRate;
 
 /** A clocked chain that latches when the clock rests, like the WS2801. */
-final class PauseDecoder extends Decoder {
+final class PauseDecoder extends RestDecoder {
     private final TwoWire signal;
-    private final long latchNanos;
+    private double latchNanos;
     private long restNanos;
 
     PauseDecoder(ChipProfile chip, TwoWire signal, Chips chips, Events events) {
         super(chip, chips, events);
         this.signal = signal;
-        latchNanos = signal.latchPause().orElseThrow().toNanos();
     }
 
     @Override
     public void receive(byte[] samples, SampleRate rate) {
-        if (bits.size() == 8 * format.frameBytes(chips.length()) && restNanos > 0) {
+        if (bits.size() == wholeFrameBits && restNanos > 0) {
             long rest = restNanos;
+            long needed = Math.round(latchNanos);
             violation(
                     Violation.Rule.RESET,
-                    () -> "the pause after the frame is " + rest + " ns, but must be over " + latchNanos + " ns");
+                    () -> "the pause after the frame is " + rest + " ns, but must be over " + needed + " ns");
         }
         restNanos = 0;
+        latchNanos = signal.latchPause().orElseThrow().toNanos() + rate.nanos(signal.latchClocks());
         if (checkClock(signal, rate)) {
-            for (int i = 0; i < 8 * samples.length; i++) {
-                bits.add(Bits.at(samples, i));
-            }
+            bits.add(samples);
         }
         nowNanos += rate.nanos(8L * samples.length);
     }

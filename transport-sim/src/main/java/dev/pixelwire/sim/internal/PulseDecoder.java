@@ -8,7 +8,21 @@ import dev.pixelwire.transport.SampleRate;
 import java.util.Locale;
 
 /** A single-wire chain: times every high and low against the datasheet, and latches on a reset. */
-final class PulseDecoder extends Decoder {
+final class PulseDecoder extends RestDecoder {
+    /** The samples of a bit that met every window, and the first of the next. */
+    private record KnownBit(long mask, long pattern, int samples) {
+        static final KnownBit NONE = new KnownBit(0, 1, 0);
+
+        static KnownBit of(long window, int samples) {
+            long mask = Long.MIN_VALUE >> samples;
+            return new KnownBit(mask, window & mask, samples);
+        }
+
+        boolean begins(long window) {
+            return (window & mask) == pattern;
+        }
+    }
+
     private final SingleWire signal;
     private final double resetNanos;
     private boolean active;
@@ -16,6 +30,7 @@ final class PulseDecoder extends Decoder {
     private double lastHighNanos;
     private boolean lastBit;
     private boolean unreadable;
+    private boolean faulty;
 
     PulseDecoder(ChipProfile chip, SingleWire signal, Chips chips, Events events) {
         super(chip, chips, events);
@@ -25,14 +40,47 @@ final class PulseDecoder extends Decoder {
 
     @Override
     public void receive(byte[] samples, SampleRate rate) {
-        int end = 8 * samples.length;
-        for (int start = 0, next = 0; start < end; start = next) {
-            boolean level = Bits.at(samples, start);
-            while (next < end && Bits.at(samples, next) == level) {
-                next++;
+        SampleReader line = new SampleReader(samples, signal.idlesHigh());
+        KnownBit zero = KnownBit.NONE;
+        KnownBit one = KnownBit.NONE;
+        double sampleNanos = rate.nanos(1);
+        // Where the bit in hand began, if that was here and all of it has passed so far.
+        int bitStart = -1;
+        for (int start = 0, next; start < line.size(); start = next) {
+            boolean level = line.isActive(start);
+            next = line.endOfRun(start);
+            hold(level, rate.nanos(next - start));
+            if (level || next == line.size()) {
+                continue;
             }
-            hold(level != signal.idlesHigh(), rate.nanos(next - start));
+            boolean midFrame = bits.size() > 0;
+            hold(true, 0);
+            if (midFrame && bitStart >= 0 && !faulty && next - bitStart < SampleReader.WINDOW && line.hasWindow(next)) {
+                KnownBit passed = KnownBit.of(line.window(bitStart), next - bitStart);
+                zero = lastBit ? zero : passed;
+                one = lastBit ? passed : one;
+            }
+            int skippedFrom = next;
+            next = skipKnownBits(line, next, zero, one);
+            nowNanos += (next - skippedFrom) * sampleNanos;
+            bitStart = next;
+            faulty = false;
         }
+    }
+
+    /** Takes the bits that look just like one that has passed, but not a frame's last, whose low may be a reset. */
+    private int skipKnownBits(SampleReader line, int start, KnownBit zero, KnownBit one) {
+        int position = start;
+        while (line.hasWindow(position) && bits.size() + 1 != wholeFrameBits) {
+            long window = line.window(position);
+            boolean isOne = one.begins(window);
+            if (!isOne && !zero.begins(window)) {
+                break;
+            }
+            bits.add(isOne);
+            position += isOne ? one.samples() : zero.samples();
+        }
+        return position;
     }
 
     @Override
@@ -83,8 +131,9 @@ final class PulseDecoder extends Decoder {
         long longestBit = Math.min(
                 window.maxNanos().orElse(Long.MAX_VALUE),
                 signal.period().maxNanos().orElse(Long.MAX_VALUE));
-        if (bits.size() == 8 * format.frameBytes(chips.length())
+        if (bits.size() == wholeFrameBits
                 && low > Math.min((double) longestBit, resetNanos / 4) + TOLERANCE_NANOS) {
+            faulty = true;
             violation(
                     Violation.Rule.RESET,
                     () -> String.format(
@@ -100,6 +149,7 @@ final class PulseDecoder extends Decoder {
     private boolean check(Violation.Rule rule, double nanos, Window window) {
         boolean inside = window.marginNanos(nanos) >= -TOLERANCE_NANOS;
         if (!inside) {
+            faulty = true;
             violation(rule, () -> String.format(Locale.ROOT, "%.1f ns is outside %s", nanos, window));
         }
         return inside;

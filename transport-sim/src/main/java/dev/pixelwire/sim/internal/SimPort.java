@@ -13,19 +13,23 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A port onto a given chain, or onto one made to match the first strip opened on it. */
 public final class SimPort implements Port {
     private final Optional<Path> vcd;
+    private final Consumer<Plan> onOpen;
     private volatile @Nullable VirtualChain chain;
 
     SimPort(Optional<Path> vcd) {
         this.vcd = vcd;
+        onOpen = plan -> {};
     }
 
-    public SimPort(VirtualChain chain) {
-        this(Optional.empty());
+    public SimPort(VirtualChain chain, Consumer<Plan> onOpen) {
+        vcd = Optional.empty();
+        this.onOpen = onOpen;
         this.chain = chain;
     }
 
@@ -35,7 +39,7 @@ public final class SimPort implements Port {
 
     @Override
     public Capabilities capabilities(Signal signal) {
-        return Ft232hClocks.capabilities(signal);
+        return Pretence.capabilities(signal);
     }
 
     @Override
@@ -52,8 +56,9 @@ public final class SimPort implements Port {
     @Override
     public Link open(Plan plan) {
         if (chain == null) {
-            chain = VirtualChain.of(plan.chip(), plan.length());
+            chain = VirtualChain.wiredFor(plan);
         }
+        onOpen.accept(plan);
         VirtualChain target = chain();
         Optional<VcdWriter> recording =
                 vcd.map(file -> new VcdWriter(file, plan.chip().signal(), plan.rate()));

@@ -24,7 +24,7 @@ public final class SimTransport implements TransportPlugin {
 
     @Override
     public Port port(Address address) {
-        Ft232hClocks.requireNoTarget(address);
+        Pretence.requireNoTarget(address);
         try {
             return new SimPort(address.option("vcd").map(Path::of));
         } catch (InvalidPathException failure) {

@@ -2,26 +2,16 @@ package dev.pixelwire.sim.internal;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.chip.Signal;
-import dev.pixelwire.chip.SingleWire;
+import dev.pixelwire.internal.Ft232hClocks;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.Capabilities;
-import dev.pixelwire.transport.SampleRate;
-import java.util.List;
-import java.util.stream.Stream;
 
-/** What the simulated ports pretend to be. */
-final class Ft232hClocks {
-    private static final List<SampleRate> TWO_PHASE = SampleRate.dividing(30_000_000, 1, 65_536, 1);
-
-    /** Slower three-phase rates add nothing that a single-wire part could use. */
-    private static final List<SampleRate> BOTH = Stream.concat(
-                    TWO_PHASE.stream(), SampleRate.dividing(20_000_000, 1, 256, 1).stream())
-            .toList();
-
-    private Ft232hClocks() {}
+/** What the simulated ports pretend to be: the one FT232H, which needs no name. */
+final class Pretence {
+    private Pretence() {}
 
     static Capabilities capabilities(Signal signal) {
-        return Capabilities.builder(signal instanceof SingleWire ? BOTH : TWO_PHASE)
+        return Capabilities.builder(Ft232hClocks.rates(signal))
                 .canIdleHigh(true)
                 .build();
     }

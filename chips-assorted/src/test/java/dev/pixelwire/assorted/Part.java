@@ -1,0 +1,61 @@
+package dev.pixelwire.assorted;
+
+import dev.pixelwire.testkit.ChipContract;
+import dev.pixelwire.testkit.FrameVector;
+import dev.pixelwire.testkit.TimingTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The contract, with one part's answers. */
+abstract class Part extends ChipContract {
+    final List<FrameVector> frames = new ArrayList<>();
+    final List<TimingTable> sheets = new ArrayList<>();
+    private final String name;
+    private final double darkMilliamps;
+    private final double litMilliamps;
+
+    Part(String name, double darkMilliamps, double litMilliamps) {
+        this.name = name;
+        this.darkMilliamps = darkMilliamps;
+        this.litMilliamps = litMilliamps;
+    }
+
+    final void sends(String hex, String... colours) {
+        frames.add(FrameVector.of(hex, colours));
+    }
+
+    final void meets(String windows, int resetMicros) {
+        sheets.add(TimingTable.of(windows, resetMicros));
+    }
+
+    @Override
+    protected String partNumber() {
+        return name.toUpperCase(Locale.ROOT);
+    }
+
+    @Override
+    protected List<String> aliases() {
+        return List.of(name);
+    }
+
+    @Override
+    protected List<FrameVector> vectors() {
+        return frames;
+    }
+
+    @Override
+    protected List<TimingTable> timingTables() {
+        return sheets;
+    }
+
+    @Override
+    protected double idleMilliamps() {
+        return darkMilliamps;
+    }
+
+    @Override
+    protected double fullMilliamps() {
+        return darkMilliamps + litMilliamps;
+    }
+}

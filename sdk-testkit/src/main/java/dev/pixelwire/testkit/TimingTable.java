@@ -1,0 +1,91 @@
+package dev.pixelwire.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pixelwire.transport.SampleRate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A datasheet's timing for a single wire, as a second copy that the profile's windows had no part in. */
+public final class TimingTable {
+    private static final Pattern RANGE = Pattern.compile("(\\d*)-(\\d*)");
+
+    /** Floating-point dust must not fail a time that is exactly on an edge. */
+    private static final double TOLERANCE_NANOS = 1e-6;
+
+    private record Range(double min, double max) {
+        static Range parse(String text) {
+            Matcher ends = RANGE.matcher(text);
+            if (!ends.matches()) {
+                throw new IllegalArgumentException("'" + text + "' is no range of ns. Write 220-380, 1250- or -.");
+            }
+            return new Range(
+                    ends.group(1).isEmpty() ? 0 : Long.parseLong(ends.group(1)),
+                    ends.group(2).isEmpty() ? Double.MAX_VALUE : Long.parseLong(ends.group(2)));
+        }
+
+        void check(double nanos, String name, String where) {
+            assertThat(nanos).as("%s in ns on %s", name, where).isBetween(min - TOLERANCE_NANOS, max + TOLERANCE_NANOS);
+        }
+    }
+
+    private final List<Range> ranges;
+    private final int resetMicros;
+    private final boolean idlesHigh;
+
+    private TimingTable(List<Range> ranges, int resetMicros, boolean idlesHigh) {
+        this.ranges = ranges;
+        this.resetMicros = resetMicros;
+        this.idlesHigh = idlesHigh;
+    }
+
+    /**
+     * Returns a table.
+     *
+     * @param windows T0H, T0L, T1H, T1L and the period in ns, such as {@code "200-400 800- 580-1000 200- -"}; an end
+     *     that the sheet does not give is left out
+     * @param resetMicros the time that the rest after a frame must exceed
+     */
+    public static TimingTable of(String windows, int resetMicros) {
+        List<Range> ranges =
+                Pattern.compile("\\s+").splitAsStream(windows.strip()).map(Range::parse).toList();
+        if (ranges.size() != 5) {
+            throw new IllegalArgumentException("'" + windows + "' must be five ranges: T0H, T0L, T1H, T1L, period.");
+        }
+        return new TimingTable(ranges, resetMicros, false);
+    }
+
+    /** Returns this table for a line that rests high, whose "highs" are low pulses. */
+    public TimingTable inverted() {
+        return new TimingTable(ranges, resetMicros, true);
+    }
+
+    void check(byte[] frame, SampleRate rate, String where) {
+        List<Integer> edges = new ArrayList<>();
+        boolean level = idlesHigh;
+        for (int i = 0; i < 8 * frame.length; i++) {
+            if (((frame[i / 8] << (i % 8) & 0x80) != 0) != level) {
+                level = !level;
+                edges.add(i);
+            }
+        }
+        assertThat(level).as("whether the line rests high on %s", where).isEqualTo(idlesHigh);
+        assertThat(edges).as("the edges on %s", where).isNotEmpty();
+        double threshold = (ranges.get(0).max() + ranges.get(2).min()) / 2;
+        for (int edge = 0; edge < edges.size(); edge += 2) {
+            double high = rate.nanos(edges.get(edge + 1) - edges.get(edge));
+            int bit = high > threshold ? 1 : 0;
+            ranges.get(2 * bit).check(high, "T" + bit + "H", where);
+            if (edge + 2 < edges.size()) {
+                double low = rate.nanos(edges.get(edge + 2) - edges.get(edge + 1));
+                ranges.get(2 * bit + 1).check(low, "T" + bit + "L", where);
+                ranges.get(4).check(high + low, "the period", where);
+            }
+        }
+        assertThat(rate.nanos(8L * frame.length - edges.get(edges.size() - 1)))
+                .as("the reset in ns on %s", where)
+                .isGreaterThan(1000.0 * resetMicros);
+    }
+}
