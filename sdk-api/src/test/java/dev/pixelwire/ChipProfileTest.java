@@ -66,7 +66,7 @@ class ChipProfileTest {
                         () -> needingZeros(MARKED.withHeader(Field.zeros(32)).withFarthestFirst())),
                 mistake(
                         "no option 'own'",
-                        () -> TestChips.clocked("X", RGB)
+                        () -> TestChips.clocked("X", FrameFormat.of("RGBW", 8))
                                 .currents(Currents.idle(1).with(ChipOption.decimal("own", 1, 2, 1, ""), Channel.values()))
                                 .build()),
                 mistake("once each", () -> FrameFormat.of("RRB", 8)),

@@ -17,10 +17,10 @@ public final class Ucs extends Vendor {
     @Override
     List<ChipProfile> describe() {
         return List.of(
-                // The only table with tolerances. The later parts, which go by the high alone, read it too.
+                // The only table with tolerances. T0H is narrowed around its 500 ns, so that later parts read it too.
                 part("UCS1903", "RGB driver at 400 kHz", RGB, ASSUMED_IDLE, ASSUMED_MILLIAMPS)
                         .signal(resetAfter(24)
-                                .zero(nanos(350, 650), nanos(1850, 2150))
+                                .zero(nanos(450, 549), nanos(1850, 2150))
                                 .one(nanos(1850, 2150), nanos(350, 650))
                                 .build())
                         .build(),

@@ -1,0 +1,5 @@
+/** A chip plugin to copy from. */
+@NullMarked
+package com.example.tm1824;
+
+import org.jspecify.annotations.NullMarked;
