@@ -35,5 +35,10 @@
       <artifactId>pixelwire-chips-inolux</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-transport-net</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

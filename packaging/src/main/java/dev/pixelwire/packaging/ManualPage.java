@@ -60,7 +60,7 @@ final class ManualPage {
                     .toList());
             for (String footer : command.usageMessage().footer()) {
                 request(".PP");
-                text(String.format(Locale.ROOT, footer));
+                text(footer);
             }
         }
         request(".SH STRIP OPTIONS");
@@ -112,7 +112,8 @@ final class ManualPage {
 
     private void text(String... paragraphs) {
         request(Stream.of(paragraphs)
-                .flatMap(String::lines)
+                // Picocli's texts are format strings.
+                .flatMap(text -> text.replace("%n", "\n").replace("%%", "%").lines())
                 .filter(line -> !line.isBlank())
                 .map(line -> "\\&" + escape(line.strip()))
                 .collect(Collectors.joining("\n.br\n")));

@@ -73,6 +73,24 @@ class MistakesTest extends Folder {
                 .hasMessageContaining(message);
     }
 
+    /** A universe holds 170 RGB pixels or 128 RGBW. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pi556 | 171 | sacn:127.0.0.1            | sacn:127.0.0.1:5568?universe= | 2   | universes 1 to 2
+            pi556 | 340 | artnet:127.0.0.1          | artnet:127.0.0.1?universe=    | 1   | universes 0 to 1
+            pi33  | 256 | sacn:127.0.0.1?universe=5 | sacn:127.0.0.1?universe=      | 6   | universes 5 to 6
+            pi556 | 21  | sacn:127.0.0.1?slots=30   | sacn:127.0.0.1?universe=      | 3   | universes 1 to 3
+            pi556 | 100 | ddp:127.0.0.1             | ddp:127.0.0.1?offset=         | 299 | bytes 0 to 299
+            """)
+    void outputsOnOneControllerMayNotOverlap(
+            String chip, int length, String first, String second, int last, String filled) {
+        String text = "chip = '%s' / [[output]] / length = %d / to = '%s' / [[output]] / length = 1 / to = '%s'";
+        assertThatThrownBy(() -> read(text.formatted(chip, length, first, second + last)))
+                .hasMessageContainingAll("line 7", "output 1 fills " + filled, "=" + (last + 1) + ".");
+        assertThat(read(text.formatted(chip, length, first, second + (last + 1))).outputs()).hasSize(2);
+        assertThat(read(text.formatted(chip, length, first, second.replace(".1", ".2") + last)).outputs()).hasSize(2);
+    }
+
     @Test
     void aMistakeShowsWhereAFlagOverridesIt() {
         assertThatThrownBy(() -> read("chip = 'pi556' / length = 1 / gamma = 0", "gamma=2"))
@@ -88,7 +106,7 @@ class MistakesTest extends Folder {
         assertThatThrownBy(() -> read("chip = 'pi556' / map = 'gone.json'"))
                 .isInstanceOf(DeviceException.class)
                 .hasMessageContaining("line 2: " + folder.resolve("gone.json") + " does not exist");
-        assertThatThrownBy(() -> read("")).hasMessageContaining("wall.toml: The output has no chip");
+        assertThatThrownBy(() -> read("")).hasMessageContaining("wall.toml: The file has no settings");
     }
 
     @Test

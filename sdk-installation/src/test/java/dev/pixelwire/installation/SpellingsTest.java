@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Strip;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,15 @@ class SpellingsTest extends Folder {
             """)
     void anySpellingThatHasOneMeaning(String clean, String typed) {
         assertIsClean(read(CLEAN.replace(clean, typed)));
+    }
+
+    @Test
+    void aStrayByteInACommentLeavesTheOtherLinesAlone() {
+        byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0xB5;
+        Installation wall = flags("").file(write("wall.toml", bytes)).build();
+        assertIsClean(wall);
+        assertThat(wall.warnings()).isEmpty();
     }
 
     private static void assertIsClean(Installation wall) {

@@ -11,7 +11,7 @@ import java.util.Set;
 final class Devices {
     /** These say how to send, not where. */
     private static final Set<String> MANNER =
-            Set.of("order", "invert", "reset-us", "timing", "clock-hz", "driver", "priority", "slots", "sync");
+            Set.of("order", "invert", "reset-us", "timing", "clock-hz", "driver");
 
     private Devices() {}
 
@@ -22,6 +22,7 @@ final class Devices {
     static void checkApart(List<PlannedOutput> earlier, PlannedOutput output) {
         for (int i = 0; i < earlier.size(); i++) {
             PlannedOutput other = earlier.get(i);
+            checkShares(other, i + 1, output);
             Optional<String> shared = shared(other, output);
             if (shared.isPresent()) {
                 throw output.addressPlace()
@@ -35,13 +36,30 @@ final class Devices {
         }
     }
 
+    private static void checkShares(PlannedOutput other, int number, PlannedOutput output) {
+        Address first = other.parsedAddress();
+        Address second = output.parsedAddress();
+        if (!first.scheme().equals(second.scheme())) {
+            return;
+        }
+        Share taken = Share.of(first, other.plan()).orElse(null);
+        Share wanted = Share.of(second, output.plan()).orElse(null);
+        if (taken != null && wanted != null && taken.overlaps(wanted)) {
+            throw output.addressPlace()
+                    .mistake(
+                            Reason.BAD_ADDRESS,
+                            second + " fills " + wanted + ", but output " + number + " fills " + taken + " there.",
+                            "Let it begin after that one, with " + taken.option() + "=" + taken.end() + ".");
+        }
+    }
+
     private static Optional<String> shared(PlannedOutput one, PlannedOutput other) {
         Optional<String> exclusive = one.plan().port().exclusiveDevice();
         if (exclusive.isPresent() && exclusive.equals(other.plan().port().exclusiveDevice())) {
             return exclusive;
         }
-        Address first = Address.parse(one.address());
-        Address second = Address.parse(other.address());
+        Address first = one.parsedAddress();
+        Address second = other.parsedAddress();
         if (isSimulated(first) || !first.scheme().equals(second.scheme())) {
             return Optional.empty();
         }

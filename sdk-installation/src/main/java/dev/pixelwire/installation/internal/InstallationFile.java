@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,6 +49,9 @@ public final class InstallationFile {
 
     private Description describe() {
         List<Entry> entries = entries(parse());
+        if (entries.isEmpty()) {
+            throw top.place().mistake("The file has no settings in it.", "It needs at least a chip and a length.");
+        }
         // A newer file has keys that we do not know, and its version is the better thing to say.
         entries.stream()
                 .filter(entry -> Key.named(entry.name).orElse(null) == Key.VERSION)
@@ -138,7 +140,7 @@ public final class InstallationFile {
         if (key == Key.PASSWORD_FILE) {
             setting = new Setting(key, FileNames.resolve(setting).toString(), entry.place);
         }
-        if (source.guessed() && !StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+        if (source.isGuess(text)) {
             warnings.add(entry.place.says("The file is not Unicode, so " + key + " is read in Windows-1252, as "
                     + Place.quote(text) + ". If that is wrong, save the file as UTF-8."));
         }

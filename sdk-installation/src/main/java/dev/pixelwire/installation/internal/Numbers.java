@@ -9,11 +9,24 @@ final class Numbers {
     private Numbers() {}
 
     static BigInteger whole(Setting setting, String cure) {
+        if (isDigits(setting.text())) {
+            return new BigInteger(setting.text());
+        }
         String text = ungrouped(setting);
         if (!text.matches("[+-]?\\d{1,30}(?:[.,]0{1,2})?")) {
             throw setting.refusal(cure);
         }
         return new BigInteger(text.replaceFirst("[.,].*", ""));
+    }
+
+    /** Spares the usual case the patterns, which cost start-up time. */
+    static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() < 10;
     }
 
     /** Reads a number that may run into thousands. */

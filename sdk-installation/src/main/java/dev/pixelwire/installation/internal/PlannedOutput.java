@@ -10,6 +10,7 @@ import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
+import dev.pixelwire.transport.Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -138,6 +139,10 @@ public final class PlannedOutput {
 
     Place addressPlace() {
         return placeOf(Key.TO);
+    }
+
+    Address parsedAddress() {
+        return Address.parse(address);
     }
 
     public String address() {

@@ -8,19 +8,22 @@ import dev.pixelwire.DeviceException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A file's text, however an editor saved it: with plain line ends and spaces, and no byte-order mark.
  *
- * @param guessed whether it was not Unicode, and so was read as Windows-1252
+ * @param guessed the lines that were not Unicode, and so were read as Windows-1252
  */
-public record TextFile(String text, boolean guessed) {
+public record TextFile(String text, List<String> guessed) {
     public static TextFile read(Path file, int mostKilobytes) {
         Place place = new Place(file, 0);
         byte[] bytes = bytes(file, mostKilobytes * 1024 + 1);
@@ -28,12 +31,20 @@ public record TextFile(String text, boolean guessed) {
             String limit = mostKilobytes < 1024 ? mostKilobytes + " KB" : mostKilobytes / 1024 + " MB";
             throw place.mistake("The file is larger than the limit of " + limit + ".", "Is it the right file?");
         }
-        TextFile decoded = decode(bytes);
-        String text = tidy(decoded.text);
+        Charset charset = wideCharset(bytes);
+        List<String> guessed = new ArrayList<>();
+        String text = tidy(charset.equals(UTF_8) ? decode(bytes, guessed) : new String(bytes, charset));
         if (text.indexOf('\0') >= 0) {
             throw place.mistake("This is not a text file.", "Is it the right file? If so, save it as plain UTF-8.");
         }
-        return new TextFile(text, decoded.guessed);
+        return new TextFile(text, guessed);
+    }
+
+    /** Returns whether a value from this file would be another in another code page. */
+    boolean isGuess(String value) {
+        return value.chars()
+                .filter(letter -> letter >= 0x80)
+                .anyMatch(letter -> guessed.stream().anyMatch(line -> line.indexOf(letter) >= 0));
     }
 
     private static byte[] bytes(Path file, int most) {
@@ -60,18 +71,26 @@ public record TextFile(String text, boolean guessed) {
         }
     }
 
-    private static TextFile decode(byte[] bytes) {
-        Charset wide = wideCharset(bytes);
-        if (!wide.equals(UTF_8)) {
-            return new TextFile(new String(bytes, wide), false);
+    /** Goes line by line, since a file that two editors have saved may have lines of each kind. */
+    private static String decode(byte[] bytes, List<String> guessed) {
+        CharsetDecoder strict = UTF_8.newDecoder();
+        StringBuilder text = new StringBuilder();
+        int start = 0;
+        for (int end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
+                CharBuffer line = CharBuffer.allocate(end - start);
+                if (strict.reset().decode(ByteBuffer.wrap(bytes, start, end - start), line, true).isError()) {
+                    // The mark of UTF-8 may stand before such bytes.
+                    String western = new String(bytes, start, end - start, Charset.forName("windows-1252"));
+                    guessed.add(western);
+                    text.append(western.replace("ï»¿", ""));
+                } else {
+                    text.append(line.flip());
+                }
+                start = end;
+            }
         }
-        try {
-            return new TextFile(
-                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
-        } catch (CharacterCodingException notUtf8) {
-            // An editor may have added such bytes to a file that has the mark of UTF-8.
-            return new TextFile(new String(bytes, Charset.forName("windows-1252")).replace("ï»¿", ""), true);
-        }
+        return text.toString();
     }
 
     /** Goes by the byte-order mark, or else by the zeros of the first character, which is ASCII in our formats. */

@@ -162,7 +162,7 @@ final class Values {
 
     static Size size(Setting setting) {
         String[] parts = setting.text().replace('X', 'x').replace('×', 'x').split("x", -1);
-        if (parts.length != 2 || !isSide(parts[0]) || !isSide(parts[1])) {
+        if (parts.length != 2 || !Numbers.isDigits(parts[0].strip()) || !Numbers.isDigits(parts[1].strip())) {
             throw setting.refusal(
                     setting.key() == Key.TILES
                             ? "Give the number of panels across and down, as in 2x1."
@@ -178,10 +178,6 @@ final class Values {
                             tiles ? "Give the number of panels across and down, as in 2x1." : Lengths.LIMITS);
         }
         return size;
-    }
-
-    private static boolean isSide(String text) {
-        return text.strip().matches("\\d{1,9}");
     }
 
     static Matrix.Corner corner(Setting setting) {
