@@ -59,6 +59,8 @@ class PixelMapTest extends Folder {
             {"map":[0, / 1, / x]}                  ! line 3: This is neither JSON nor an xLights model
             {"map":[0,1                            ! neither JSON nor an xLights model
             {"map":[0, / 1.5]}                     ! line 2: '1.5' stands where a whole number belongs
+            {"map":[NaN]}                          ! 'NaN' stands where a whole number belongs
+            ` `                                    ! The file is empty
             {"map":[[0]]}                          ! stands where a whole number belongs
             [1,0,-1]                               ! neither a WLED map nor an xLights model
             {"leds":[0]}                           ! There is no "map"

@@ -36,6 +36,7 @@ final class LedMap {
                     JsonReadFeature.ALLOW_SINGLE_QUOTES,
                     JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
                     JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Grid.MOST_NESTING)
@@ -80,7 +81,10 @@ final class LedMap {
     }
 
     private void readObject() throws IOException {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
+        if (json.nextToken() == null) {
+            throw new Place(file, 0).mistake("The file is empty.", FORM);
+        }
+        if (json.currentToken() != JsonToken.START_OBJECT) {
             // WLED's gap file is a bare list, and its numbers mean something else.
             throw here().mistake("This is neither a WLED map nor an xLights model.", FORM);
         }
