@@ -21,8 +21,12 @@ public final class Sockets {
 
     /** Opens a socket that never blocks, which also keeps an interrupt from closing it. */
     public static DatagramChannel openUdp(InetAddress like) throws IOException {
+        return openUdp(familyOf(like));
+    }
+
+    public static DatagramChannel openUdp(ProtocolFamily family) throws IOException {
         try {
-            DatagramChannel channel = DatagramChannel.open(familyOf(like));
+            DatagramChannel channel = DatagramChannel.open(family);
             channel.configureBlocking(false);
             return channel;
         } catch (UnsupportedOperationException e) {

@@ -122,7 +122,7 @@ final class Ports {
         try {
             port.hearBroadcasts();
         } catch (IOException e) {
-            warnings.add(protocol + " broadcasts will not be heard: " + e.getMessage()
+            warnings.add("Some " + protocol + " broadcasts will not be heard: " + e.getMessage()
                     + ". Listen on 0.0.0.0, or send to this address.");
         }
     }

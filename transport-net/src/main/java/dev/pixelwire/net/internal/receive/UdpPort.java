@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.InterfaceAddress;
 import java.net.NetworkInterface;
+import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
@@ -25,6 +26,7 @@ final class UdpPort {
 
     private static final int LARGEST_DATAGRAM = 65_535;
     private static final int BATCH = 1024;
+    private static final InetAddress EVERYONE = Literals.ipv4(-1);
     private static final Gate OPEN = new Gate(List.of());
 
     final Inlets inlets;
@@ -59,7 +61,7 @@ final class UdpPort {
                 }
                 // 255.255.255.255 comes in from every interface, and only the sender's address tells them apart.
                 Gate network = new Gate(List.of(new AddressRange(listen, prefix)));
-                add(new Inlet(bindBeside(Literals.ipv4(-1)), LARGEST_DATAGRAM, BATCH, network));
+                add(new Inlet(bindBeside(EVERYONE), LARGEST_DATAGRAM, BATCH, network));
             }
         }
     }
@@ -89,7 +91,9 @@ final class UdpPort {
     }
 
     private DatagramChannel bind(InetAddress address, int port, boolean shared) throws IOException {
-        DatagramChannel channel = Sockets.openUdp(address);
+        // The JDK refuses to bind an IPv4 socket to 255.255.255.255, but not one that has both families.
+        DatagramChannel channel =
+                Sockets.openUdp(address.equals(EVERYONE) ? StandardProtocolFamily.INET6 : Sockets.familyOf(address));
         try {
             return channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared)
                     .setOption(StandardSocketOptions.SO_RCVBUF, bufferBytes)
