@@ -29,7 +29,7 @@ public record ColourSettings(
     }
 
     boolean leavesValuesAlone() {
-        return balance.isNeutral() && !dither && !extractsWhite();
+        return balance.isNeutral() && !dither && !neverBlack && !extractsWhite();
     }
 
     boolean extractsWhite() {

@@ -51,7 +51,7 @@ public record PluginJars(ClassLoader loader, List<String> problems) {
         } catch (IOException failure) {
             throw new DeviceException(
                     DeviceException.Reason.IO,
-                    "The plugin jar or directory " + directory + " is missing or cannot be read.",
+                    "The plugin directory or jar " + directory + " is missing or cannot be read.",
                     "Name a plugin's jar file, or a directory that holds some.",
                     failure);
         }
