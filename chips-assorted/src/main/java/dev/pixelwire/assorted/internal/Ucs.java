@@ -22,6 +22,7 @@ public final class Ucs extends Vendor {
                         .signal(resetAfter(24)
                                 .zero(nanos(450, 549), nanos(1850, 2150))
                                 .one(nanos(1850, 2150), nanos(350, 650))
+                                .period(atLeastNanos(2500))
                                 .build())
                         .build(),
                 part("UCS2904", "RGBW driver", FrameFormat.of("RGBW", 8), ASSUMED_IDLE, 20)
