@@ -23,6 +23,8 @@
     <module>sdk-installation</module>
     <module>server</module>
     <module>cli</module>
+    <module>bom</module>
+    <module>packaging</module>
     <module>samples</module>
     <module>benchmarks</module>
   </modules>
@@ -299,6 +301,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>consumer/src/**/*.java</include>
+              <include>plugin/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -402,7 +405,7 @@
                   <exclude>dev.pixelwire.worldsemi.WorldsemiPlugin</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>pixelwire-(cli|programs|benchmarks)</excludeModule>
+                  <excludeModule>pixelwire-(cli|packaging|programs|benchmarks)</excludeModule>
                 </excludeModules>
                 <!-- A module that is new has nothing to break. -->
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>

@@ -9,9 +9,9 @@
 
   <artifactId>pixelwire-samples</artifactId>
   <packaging>pom</packaging>
-  <description>Short programs to copy, and a second vendor's plugin.</description>
+  <description>Short programs to copy.</description>
 
-  <!-- consumer/ is no module: CI builds a copy of it outside the checkout. -->
+  <!-- consumer/ and plugin/ are no modules: CI builds copies of them outside the checkout. -->
   <modules>
     <module>programs</module>
   </modules>

@@ -13,22 +13,31 @@
     <transport>ftdi</transport>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-bom</artifactId>
+        <version>${pixelwire.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-inolux</artifactId>
-      <version>${pixelwire.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-worldsemi</artifactId>
-      <version>${pixelwire.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-transport-${transport}</artifactId>
-      <version>${pixelwire.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -1,5 +1,8 @@
 package dev.pixelwire.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,10 @@ public final class Report {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("encoding", new Section("Encoding", EncodingReport::run));
         sections.put("paths", new Section("The paths that apps take, at 1,024 pixels", PathsReport::run));
+        sections.put("chips", new Section("Each part, for each output byte", ChipsReport::run));
+        sections.put("effects", new Section("Effects", EffectsReport::run));
+        sections.put("send", new Section("Sending over loopback", SendReport::run));
+        sections.put("serve", new Section("Serving over loopback", ServeReport::run));
         sections.put("wire", new Section("Keeping the wire full", WireReport::run));
         sections.put(
                 "garbage",
@@ -40,6 +47,12 @@ public final class Report {
             System.err.println("Sections: " + String.join(" ", sections.keySet()));
             System.exit(2);
         }
+        if (named.size() == 1) {
+            Section section = requireNonNull(sections.get(named.get(0)));
+            line("%n%s", section.title());
+            section.measurement().run(mode.equals("brief"));
+            return;
+        }
         line(
                 "Java %s, %s, %d cores%s",
                 Runtime.version(),
@@ -48,13 +61,23 @@ public final class Report {
                 mode.equals("brief") ? "; too brief to quote" : "");
         if (mode.equals("soak")) {
             NativeReport.launch(mode);
+            ServeReport.soak();
             return;
         }
-        for (Map.Entry<String, Section> section : sections.entrySet()) {
-            if (named.isEmpty() || named.contains(section.getKey())) {
-                line("%n%s", section.getValue().title());
-                section.getValue().measurement().run(mode.equals("brief"));
-            }
+        for (String section : named.isEmpty() ? sections.keySet() : named) {
+            runApart(mode, section);
+        }
+    }
+
+    /** What the JIT learns in one section would slow the next, so each has a JVM of its own. */
+    private static void runApart(String mode, String section) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        int exit = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Report.class.getName(), mode, section)
+                .inheritIO()
+                .start()
+                .waitFor();
+        if (exit != 0) {
+            throw new IOException("The section " + section + " failed, with exit code " + exit + ".");
         }
     }
 
