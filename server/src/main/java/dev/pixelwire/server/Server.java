@@ -20,7 +20,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -111,7 +111,7 @@ public final class Server implements AutoCloseable {
         final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
         final List<Consumer<Receiver.Builder>> receiverSettings = new ArrayList<>();
         final List<String> webHosts = new ArrayList<>();
-        final Map<Strip, Gamma> effectGammas = new IdentityHashMap<>();
+        final Map<Strip, Gamma> effectGammas = new HashMap<>();
         InetAddress address = InetAddress.getLoopbackAddress();
         String name = "Pixelwire";
         int channels;

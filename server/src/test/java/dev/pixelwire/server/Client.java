@@ -70,7 +70,9 @@ record Client(Server server) {
         packet.putShort(16, (short) (0x7000 + size - 16)).putInt(18, 4).putInt(22, name.hashCode());
         packet.putShort(38, (short) (0x7000 + size - 38)).putInt(40, 2).put(44, name.getBytes(UTF_8));
         packet.put(108, (byte) priority).put(112, (byte) options).putShort(113, (short) universe);
-        packet.putShort(115, (short) (0x7000 + size - 115)).putInt(117, 0x02a10000).putShort(121, (short) 1);
+        packet.putShort(115, (short) (0x7000 + size - 115))
+                .putInt(117, 0x02a10000)
+                .putShort(121, (short) 1);
         packet.putShort(123, (short) (values.length + 1));
         udp(Protocol.SACN, with(packet.position(126), values));
     }
@@ -78,7 +80,8 @@ record Client(Server server) {
     /** A source that stays until it is closed, however slowly the test runs. */
     Socket opc(int... values) throws IOException {
         Socket socket = new Socket(LOOPBACK, server.port(Protocol.OPC));
-        socket.getOutputStream().write(with(ByteBuffer.allocate(4 + values.length).putInt(values.length), values));
+        socket.getOutputStream()
+                .write(with(ByteBuffer.allocate(4 + values.length).putInt(values.length), values));
         return socket;
     }
 
@@ -86,7 +89,9 @@ record Client(Server server) {
         for (int value : values) {
             packet.put((byte) value);
         }
-        return packet.array();
+        byte[] bytes = new byte[packet.position()];
+        packet.get(0, bytes);
+        return bytes;
     }
 
     void awaitPixels(String pixels) {

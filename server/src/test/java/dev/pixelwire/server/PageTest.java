@@ -34,7 +34,8 @@ class PageTest {
     private Client serve(String address, UnaryOperator<Server.Builder> settings) {
         strip = Strip.open("pi556", 1, address);
         Matrix matrix = Matrix.mapped(strip, 2, 1, new int[] {0, Pixels.GAP});
-        server = settings.apply(Server.builder(strip, matrix).web(0).onLog(log::add)).start();
+        server = settings.apply(Server.builder(strip, matrix).web(0).onLog(log::add))
+                .start();
         return new Client(server);
     }
 
@@ -65,14 +66,16 @@ class PageTest {
     @ParameterizedTest
     @CsvSource({"sim:", "null:"})
     void thePictureIsWhatTheEyeSeesAndIsNotSentTwice(String address) {
-        Client client = serve(address, builder -> builder.protocol(Protocol.DDP, 0).idleHold());
+        Client client =
+                serve(address, builder -> builder.protocol(Protocol.DDP, 0).idleHold());
         client.ddp(255, 128, 0, 9, 9, 9);
         // Half of the light is 188 on a screen.
         Client.await(() -> hex(client.get("/api/picture")).substring(8), "ffbc00ff" + "00000000");
         Client.await(
                 () -> {
                     String number = hex(client.get("/api/picture")).substring(0, 8);
-                    return hex(client.get("/api/picture?seen=" + Long.parseLong(number, 16))).equals(number);
+                    return hex(client.get("/api/picture?seen=" + Long.parseLong(number, 16)))
+                            .equals(number);
                 },
                 "true");
     }
@@ -105,6 +108,7 @@ class PageTest {
                 "show | {'effect':'fier'} | fire",
                 "show | {'effect':'fire','speed':0} | speed must be",
                 "show | {'effect':'fire','colour':'red','palette':'red,blue'} | not both",
+                "show | {'colour':'255'} | #225555",
                 "show | {'colour':'reddish'} | reddish",
                 "show | {'colour':'red','test':true} | no meaning here",
                 "show | {'colour':['red']} | must be a string",
@@ -145,7 +149,8 @@ class PageTest {
         assertThat(client.post("/api/show", "{'test':true}").status()).isEqualTo(401);
         // The example in RFC 7617.
         String aladdin = "Authorization: Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==";
-        assertThat(client.request("GET /api/status", "", "Host: localhost", aladdin).body())
+        assertThat(client.request("GET /api/status", "", "Host: localhost", aladdin)
+                        .body())
                 .contains("\"page\":null")
                 .doesNotContain("sesame");
     }
@@ -159,7 +164,8 @@ class PageTest {
 
     @Test
     void stalledBrowsersAreCutOffForOthersAndCostTheLedsNothing() throws IOException {
-        Client client = serve("sim:", builder -> builder.protocol(Protocol.DDP, 0).idleHold());
+        Client client =
+                serve("sim:", builder -> builder.protocol(Protocol.DDP, 0).idleHold());
         List<Socket> stalled = new ArrayList<>();
         try {
             for (int i = 0; i < 20; i++) {

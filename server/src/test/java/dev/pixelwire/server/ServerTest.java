@@ -66,7 +66,8 @@ class ServerTest {
     @Test
     void dataFillsTheLayoutRowByRowAcrossOutputsSkipsAndGaps() {
         Strip joined = Strip.join(Strip.builder("pi556", 2).skip(1).open("sim:"), Strip.open("pi556", 1, "sim:"));
-        Client client = serve(joined, Matrix.mapped(joined, 2, 2, new int[] {2, Pixels.GAP, 1, 0}), Server.Builder::idleHold);
+        Client client =
+                serve(joined, Matrix.mapped(joined, 2, 2, new int[] {2, Pixels.GAP, 1, 0}), Server.Builder::idleHold);
         client.ddp(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
         client.awaitPixels("[1,2,3,0],null,[7,8,9,0],[10,11,12,0]");
         assertThat(VirtualChain.of(joined.outputs().get(0)).pixels())
@@ -110,7 +111,11 @@ class ServerTest {
         }
         client.awaitStatus("'count':20");
         server.close();
-        assertThat(log).filteredOn(line -> line.startsWith("Ignored")).singleElement().asString().contains("10");
+        assertThat(log)
+                .filteredOn(line -> line.startsWith("Ignored"))
+                .singleElement()
+                .asString()
+                .contains("10");
     }
 
     @Test
@@ -137,7 +142,8 @@ class ServerTest {
             }
             client.awaitStatus("'framesReceived':50,'framesReplaced':49");
             assertThat(client.get("/api/picture").status()).isEqualTo(200);
-            assertThat(client.post("/api/brightness", "{'brightness':1}").status()).isEqualTo(200);
+            assertThat(client.post("/api/brightness", "{'brightness':1}").status())
+                    .isEqualTo(200);
         } finally {
             wire.release(1000);
         }
@@ -148,12 +154,15 @@ class ServerTest {
     void aFailedOutputIsReportedAndRetriedWhileTheOtherGoesOn() {
         AtomicBoolean plugged = new AtomicBoolean();
         List<Byte> written = new CopyOnWriteArrayList<>();
-        Strip failing = Strip.builder("pi556", 1).retry(true).onWarning(log::add).open(port(frame -> {
-            if (!plugged.get()) {
-                throw new DeviceException(DeviceException.Reason.IO, "The cable is out.", "Plug it in.");
-            }
-            written.add(frame[0]);
-        }));
+        Strip failing = Strip.builder("pi556", 1)
+                .retry(true)
+                .onWarning(log::add)
+                .open(port(frame -> {
+                    if (!plugged.get()) {
+                        throw new DeviceException(DeviceException.Reason.IO, "The cable is out.", "Plug it in.");
+                    }
+                    written.add(frame[0]);
+                }));
         Strip good = Strip.open("pi556", 1, "sim:");
         serve(Strip.join(failing, good)).ddp(7, 0, 0, 8, 0, 0);
         Client.await(() -> VirtualChain.of(good).pixel(0).red(), "8");
@@ -165,7 +174,8 @@ class ServerTest {
 
     @Test
     void neitherPacketNorPageCanPassThePowerLimit() {
-        Strip limited = Strip.builder("pi556", 100).maxMilliamps(300).brightness(0.5).open("sim:");
+        Strip limited =
+                Strip.builder("pi556", 100).maxMilliamps(300).brightness(0.5).open("sim:");
         VirtualChain chain = VirtualChain.of(limited);
         List<Double> drawn = new CopyOnWriteArrayList<>();
         chain.onFrame(() -> drawn.add(chain.milliamps()));
@@ -185,7 +195,8 @@ class ServerTest {
 
     @Test
     void aStillPictureGoesOnBeingDithered() {
-        Client client = serve(Strip.builder("pi556", 1).dither(true).brightness(0.5).open("sim:"));
+        Client client =
+                serve(Strip.builder("pi556", 1).dither(true).brightness(0.5).open("sim:"));
         client.ddp(3, 0, 0);
         for (String red : List.of("1", "2", "1", "2")) {
             client.awaitPixels("[" + red + ",0,0,0]");

@@ -7,7 +7,7 @@ import dev.pixelwire.net.Source;
 import dev.pixelwire.server.internal.stage.Desk;
 import dev.pixelwire.server.internal.stage.Feed;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,7 +20,7 @@ public final class NetworkInput implements Receiver.Listener {
 
     private final Desk desk;
     private final Journal journal;
-    private final Map<Source, Feed> feeds = new IdentityHashMap<>();
+    private final Map<Source, Feed> feeds = new HashMap<>();
     private final List<Sender> senders = new ArrayList<>();
     private final List<Ignored> ignored = new ArrayList<>();
     private final Copier copier = new Copier();

@@ -92,7 +92,10 @@ public final class Stage {
             // A strip that was opened without retry, or an app's effect. Whatever comes next may still work.
             nextFrame = now + RETRY_NANOS;
             if (!strip.isClosed()) {
-                fail(e instanceof DeviceException ? String.valueOf(e.getMessage()) : "A frame could not be shown: " + e + ".");
+                fail(
+                        e instanceof DeviceException
+                                ? String.valueOf(e.getMessage())
+                                : "A frame could not be shown: " + e + ".");
             }
         }
         return 0;

@@ -55,7 +55,8 @@ public final class Status {
         Map<Object, Long> counts = new HashMap<>();
         counts.put(stage, stage.framesShown());
         outputs.all().forEach(output -> counts.put(output, output.strip().framesSent()));
-        input.senders().forEach(sender -> counts.put(sender.feed(), sender.source().frames()));
+        input.senders()
+                .forEach(sender -> counts.put(sender.feed(), sender.source().frames()));
         rates.read(counts, clock.getAsLong());
     }
 

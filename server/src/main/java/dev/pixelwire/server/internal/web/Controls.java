@@ -48,14 +48,15 @@ public final class Controls {
     void show(Body body) {
         boolean givesWay = body.flag("givesWay");
         Optional<String> effect = body.text("effect");
-        Optional<Pixel> colour = body.text("colour").map(Pixel::parse);
+        Optional<Pixel> colour = body.text("colour").map(Controls::colour);
         if (effect.isPresent()) {
             body.allow("effect", "palette", "colour", "speed", "givesWay");
             StockEffect stock = Effects.named(effect.get());
             desk.choose(Scene.chosen(Scene.Kind.EFFECT, stock.name(), tuned(stock, colour, body), givesWay));
         } else if (colour.isPresent()) {
             body.allow("colour", "givesWay");
-            desk.choose(Scene.chosen(Scene.Kind.COLOUR, colour.get().toString(), Effect.of(colour.get()), givesWay));
+            String name = body.text("colour").orElseThrow().strip();
+            desk.choose(Scene.chosen(Scene.Kind.COLOUR, name, Effect.of(colour.get()), givesWay));
         } else {
             body.allow("test", "effect", "colour", "givesWay");
             if (!body.flag("test")) {
@@ -64,6 +65,15 @@ public final class Controls {
             }
             desk.choose(Scene.chosen(Scene.Kind.TEST, "test pattern", testPattern, givesWay));
         }
+    }
+
+    /** A response has no place for a warning, so a spelling that may not mean what it seems is refused. */
+    private static Pixel colour(String text) {
+        Optional<String> doubt = Pixel.parseWarning(text);
+        if (doubt.isPresent()) {
+            throw new IllegalArgumentException(doubt.get());
+        }
+        return Pixel.parse(text);
     }
 
     private static Effect tuned(StockEffect stock, Optional<Pixel> colour, Body body) {

@@ -2,11 +2,11 @@ package dev.pixelwire.server.internal.web;
 
 import dev.pixelwire.server.internal.Journal;
 import java.net.InetAddress;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
@@ -78,7 +78,8 @@ public final class Password {
             byte[] pair = Base64.getDecoder()
                     .decode(authorization.substring(SCHEME.length()).strip());
             int start = new String(pair, StandardCharsets.ISO_8859_1).indexOf(':') + 1;
-            return start > 0 && MessageDigest.isEqual(digest, digest(ByteBuffer.wrap(pair, start, pair.length - start)));
+            return start > 0
+                    && MessageDigest.isEqual(digest, digest(ByteBuffer.wrap(pair, start, pair.length - start)));
         } catch (IllegalArgumentException notBase64) {
             return false;
         }

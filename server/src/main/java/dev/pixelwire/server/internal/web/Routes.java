@@ -36,7 +36,12 @@ public final class Routes {
         reads.put("/api/pixels", query -> Reply.json(leds.valuesJson(bits(query))));
         reads.put("/api/picture", query -> new Reply("application/octet-stream", leds.picture(seen(query))));
         changes = Map.of(
-                "/api/brightness", controls::brightness, "/api/show", controls::show, "/api/release", controls::release);
+                "/api/brightness",
+                controls::brightness,
+                "/api/show",
+                controls::show,
+                "/api/release",
+                controls::release);
     }
 
     private void file(String path, String name, String type) {

@@ -72,7 +72,8 @@ public final class SameSite {
         }
         boolean ownOrigin = headers.getOrDefault("Origin", List.of()).stream()
                 // https, for a proxy in front that adds TLS.
-                .allMatch(origin -> origin.equalsIgnoreCase("http://" + host) || origin.equalsIgnoreCase("https://" + host));
+                .allMatch(origin ->
+                        origin.equalsIgnoreCase("http://" + host) || origin.equalsIgnoreCase("https://" + host));
         boolean ownSite = headers.getOrDefault("Sec-Fetch-Site", List.of()).stream()
                 .allMatch(site -> site.equals("same-origin") || site.equals("none"));
         if (!ownOrigin || !(ownSite || loadsPage)) {

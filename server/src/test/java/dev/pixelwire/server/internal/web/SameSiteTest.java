@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SameSiteTest {
-    private final SameSite check = new SameSite(Optional.of("porch.example"), List.of(SameSite.checkName("LEDs.test.")));
+    private final SameSite check =
+            new SameSite(Optional.of("porch.example"), List.of(SameSite.checkName("LEDs.test.")));
 
     @ParameterizedTest
     @CsvSource({
