@@ -109,7 +109,8 @@ final class ProfileRules {
     private static void checkCurrents(ChipProfile chip) {
         List<Channel> channels = chip.format().channels();
         Currents currents = chip.currents();
-        if (currents.channels().size() != channels.size() || !currents.channels().containsAll(channels)) {
+        if (currents.channels().size() != channels.size()
+                || !currents.channels().containsAll(channels)) {
             throw mistake(chip, "needs currents for exactly the channels of its pixel, " + channels);
         }
         for (Channel channel : channels) {

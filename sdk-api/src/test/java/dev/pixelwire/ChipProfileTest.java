@@ -47,27 +47,34 @@ class ChipProfileTest {
                 mistake("second of two whites", () -> FrameFormat.of("RGBY", 8)),
                 mistake(
                         "warmWhiteKelvin",
-                        () -> TestChips.clocked("X", FrameFormat.of("RGBW", 8)).warmWhiteKelvin(2700).build()),
+                        () -> TestChips.clocked("X", FrameFormat.of("RGBW", 8))
+                                .warmWhiteKelvin(2700)
+                                .build()),
                 mistake(
                         "below its whiteKelvin",
-                        () -> TestChips.clocked("X", FrameFormat.of("RGBWY", 8)).warmWhiteKelvin(9000).build()),
+                        () -> TestChips.clocked("X", FrameFormat.of("RGBWY", 8))
+                                .warmWhiteKelvin(9000)
+                                .build()),
                 mistake("as an opening", () -> needingZeros(MARKED.withPadding(0, length -> length))),
                 mistake(
                         "9 zero bits after 33",
                         () -> needingZeros(MARKED.withPadding(0, length -> 1).withOpening(0, length -> length))),
                 mistake(
                         "9 zero bits before 33",
-                        () -> needingZeros(MARKED.withPadding(0, length -> length).withOpening(0, length -> 1))),
+                        () -> needingZeros(
+                                MARKED.withPadding(0, length -> length).withOpening(0, length -> 1))),
                 mistake(
                         "longer than its frame",
-                        () -> TestChips.clocked("X", RGB.withOpening(0, length -> 4)).build()),
+                        () -> TestChips.clocked("X", RGB.withOpening(0, length -> 4))
+                                .build()),
                 mistake(
                         "needs a pause to latch",
                         () -> needingZeros(MARKED.withHeader(Field.zeros(32)).withFarthestFirst())),
                 mistake(
                         "no option 'own'",
                         () -> TestChips.clocked("X", FrameFormat.of("RGBW", 8))
-                                .currents(Currents.idle(1).with(ChipOption.decimal("own", 1, 2, 1, ""), Channel.values()))
+                                .currents(
+                                        Currents.idle(1).with(ChipOption.decimal("own", 1, 2, 1, ""), Channel.values()))
                                 .build()),
                 mistake("once each", () -> FrameFormat.of("RRB", 8)),
                 mistake("only constants and settings", () -> RGB.withHeader(Field.channel(8, Channel.RED))),

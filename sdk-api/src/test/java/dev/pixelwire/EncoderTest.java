@@ -107,7 +107,8 @@ class EncoderTest {
                     pixels.add(bitsOf(fields, pixel));
                 }
                 strip.show();
-                assertThat(binary(port.last(), inverted)).matches(onTheLine(shape.frame(pixels, samples == 1), samples));
+                assertThat(binary(port.last(), inverted))
+                        .matches(onTheLine(shape.frame(pixels, samples == 1), samples));
             }
         }
     }

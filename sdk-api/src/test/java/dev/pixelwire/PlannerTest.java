@@ -163,8 +163,9 @@ class PlannerTest {
     void keepsHighsOffTheLastSampleOfAByteWhereThePortPausesThere() {
         // Four samples of 300 ns give a 1 of two, and twelve of 150 ns one of four, which ends some bytes.
         long[][] windows = {{250, 350}, {0, 2000}, {550, 650}, {600, 2000}, {1200, 1800}};
-        Function<Integer, Port> sampling = nanos -> new FakePort(
-                Capabilities.builder(List.of(SampleRate.of(1_000_000_000, nanos))).pausesBetweenBytes(true));
+        Function<Integer, Port> sampling =
+                nanos -> new FakePort(Capabilities.builder(List.of(SampleRate.of(1_000_000_000, nanos)))
+                        .pausesBetweenBytes(true));
         assertThat(Strip.builder(chip(windows), 1).plan(sampling.apply(300)).samplesPerBit())
                 .isEqualTo(4);
         windows[4][0] = 1800;

@@ -11,7 +11,8 @@ class ClockedTest {
         LikeApa102(String name, double milliamps) {
             super(name, 1, 3 * milliamps);
             sends("00000000  ff 01 80 ff  ff 03 02 01  00000000 00", "#ff8001", "#010203");
-            frames.add(FrameVector.of("00000000  e3 00 00 ff  00000000 00", "red").withOption("level", "3"));
+            frames.add(
+                    FrameVector.of("00000000  e3 00 00 ff  00000000 00", "red").withOption("level", "3"));
         }
 
         @Override
@@ -63,7 +64,9 @@ class ClockedTest {
         Lpd8806() {
             super("lpd8806", 2, 3 * 20);
             sends("c0 ff 81  80 80 80  00", "#ff8002", "#000");
-            sends("80 ff 80".repeat(33) + "00 00", Collections.nCopies(33, "red").toArray(String[]::new));
+            sends(
+                    "80 ff 80".repeat(33) + "00 00",
+                    Collections.nCopies(33, "red").toArray(String[]::new));
         }
 
         @Override
@@ -107,7 +110,14 @@ class ClockedTest {
             String header = hexOf("100101 10110 1111111 1111111 1111111");
             String dark = "0000 0000 0000";
             sends(header + dark.repeat(3) + "9abc 5678 1234", "#123456789abc");
-            sends(header + dark.repeat(3) + "0101 8080 ffff" + header + "4444 4444 4444  0000 0000 3333  0000 2222 0000  1111 0000 0000", "#000011", "#002200", "#330000", "#444444", "#ff8001");
+            sends(
+                    header + dark.repeat(3) + "0101 8080 ffff" + header
+                            + "4444 4444 4444  0000 0000 3333  0000 2222 0000  1111 0000 0000",
+                    "#000011",
+                    "#002200",
+                    "#330000",
+                    "#444444",
+                    "#ff8001");
         }
     }
 }

@@ -69,7 +69,8 @@ class SingleWireTest {
             super("sm16825", 2, 5 * 10.2);
             sends("0102 0304 0506 0708 090a  ffff 8080 0101 0000 0000  0000001f", "#0102030405060708090a", "#ff8001");
             // 00001 five times, 00, 11111
-            frames.add(FrameVector.of("0000 0000 0000 0000 0000  0842109f", "#000").withOption("gain", "1"));
+            frames.add(
+                    FrameVector.of("0000 0000 0000 0000 0000  0842109f", "#000").withOption("gain", "1"));
             meets("200-400 800- 800-1000 200- 1200-", 200);
         }
     }

@@ -32,7 +32,8 @@ class CurrentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "NaN", "20mA", "20d", "1e9", ""})
     void refusesWhatIsNoCurrent(String stated) {
-        assertThatThrownBy(() -> Strip.builder("ws2812b", 1).option("milliamps", stated).plan("sim:"))
+        assertThatThrownBy(() ->
+                        Strip.builder("ws2812b", 1).option("milliamps", stated).plan("sim:"))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageEndingWith("Give 0.1 to 10000.");
     }

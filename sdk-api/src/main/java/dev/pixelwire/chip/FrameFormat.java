@@ -25,9 +25,7 @@ public final class FrameFormat {
         static final Run NONE = new Run(0, null);
 
         int bytes(String name, int length) {
-            return bytesForLength == null
-                    ? 0
-                    : Ranges.check(name, bytesForLength.applyAsInt(length), 0, MAX_RUN_BYTES);
+            return bytesForLength == null ? 0 : Ranges.check(name, bytesForLength.applyAsInt(length), 0, MAX_RUN_BYTES);
         }
     }
 

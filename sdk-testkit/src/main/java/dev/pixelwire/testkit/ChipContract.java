@@ -141,7 +141,8 @@ public abstract class ChipContract {
         ChipProfile chip = chip();
         List<RecordingPort> ports = new ArrayList<>(List.of(RecordingPort.ftdi()));
         piCoreMegahertz()
-                .forEach(megahertz -> ports.add(RecordingPort.pi(megahertz, chip.signal().idlesHigh())));
+                .forEach(megahertz ->
+                        ports.add(RecordingPort.pi(megahertz, chip.signal().idlesHigh())));
         List<Pixel> picture = Pictures.random(chip, 16, 1);
         for (RecordingPort port : ports) {
             StripBuilder builder = Strip.builder(chip, picture.size());

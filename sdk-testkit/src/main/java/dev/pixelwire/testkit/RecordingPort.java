@@ -29,9 +29,11 @@ final class RecordingPort implements Port {
     }
 
     static RecordingPort ftdi() {
-        return new RecordingPort("an FTDI cable", signal -> Capabilities.builder(Ft232hClocks.rates(signal))
-                .canIdleHigh(true)
-                .build());
+        return new RecordingPort(
+                "an FTDI cable",
+                signal -> Capabilities.builder(Ft232hClocks.rates(signal))
+                        .canIdleHigh(true)
+                        .build());
     }
 
     static RecordingPort pi(int coreMegahertz) {

@@ -49,8 +49,10 @@ public final class TimingTable {
      * @param resetMicros the time that the rest after a frame must exceed
      */
     public static TimingTable of(String windows, int resetMicros) {
-        List<Range> ranges =
-                Pattern.compile("\\s+").splitAsStream(windows.strip()).map(Range::parse).toList();
+        List<Range> ranges = Pattern.compile("\\s+")
+                .splitAsStream(windows.strip())
+                .map(Range::parse)
+                .toList();
         if (ranges.size() != 5) {
             throw new IllegalArgumentException("'" + windows + "' must be five ranges: T0H, T0L, T1H, T1L, period.");
         }

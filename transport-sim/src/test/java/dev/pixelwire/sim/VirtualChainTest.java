@@ -117,7 +117,9 @@ class VirtualChainTest {
         byte[] samples = samples("5a".repeat(120), "1000", "1100");
         samples[400] = (byte) 0b1000_1110;
         longer.receive(samples, RATE);
-        assertThat(longer.violations()).extracting(Violation::rule).containsExactly(Violation.Rule.T1H, Violation.Rule.T1L);
+        assertThat(longer.violations())
+                .extracting(Violation::rule)
+                .containsExactly(Violation.Rule.T1H, Violation.Rule.T1L);
         assertThat(longer.violations().get(0).atNanos()).isEqualTo((8 * 400 + 7) * 300);
     }
 

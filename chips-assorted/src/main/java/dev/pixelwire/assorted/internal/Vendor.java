@@ -58,7 +58,8 @@ abstract class Vendor implements ChipPlugin {
     /** Starts a part whose LEDs all draw one current, which the user may correct. */
     final ChipProfile.Builder part(
             String number, String description, FrameFormat format, double idle, double milliamps) {
-        ChipOption<Double> stated = ChipOption.decimal("milliamps", 0.1, 10_000, milliamps, "one LED's mA at full duty");
+        ChipOption<Double> stated =
+                ChipOption.decimal("milliamps", 0.1, 10_000, milliamps, "one LED's mA at full duty");
         Channel[] leds = format.channels().toArray(new Channel[0]);
         return part(number, description)
                 .options(stated)

@@ -44,7 +44,7 @@ final class PixelFramer {
                 fromCodes.add(codes[slot], 0, field.bits(), position);
                 // A stored byte is an 8-bit code, and twice over a 16-bit one.
                 canCopyStoredBytes &= field.bits() % 8 == 0;
-                canRoundStoredBytes &= field.bits() == 8;
+                canRoundStoredBytes &= field.bits() <= 8;
                 bitsOfSlot[slot] = field.bits();
                 Channel shown = colour.order().get(slot);
                 // A frame that is sent as stored has no warm white.

@@ -44,9 +44,8 @@ record ClockChoice(ChipProfile chip, TwoWire signal, Capabilities port) {
 
     /** Returns the rest that latches a frame sent at this rate. */
     Duration latchPause(SampleRate rate) {
-        return signal.latchPause()
-                .orElseThrow()
-                .plusNanos((long) Math.ceil(rate.slowest().nanos(signal.latchClocks())));
+        return signal.latchPause().orElseThrow().plusNanos((long)
+                Math.ceil(rate.slowest().nanos(signal.latchClocks())));
     }
 
     private boolean latchesBetweenClocks(SampleRate rate) {

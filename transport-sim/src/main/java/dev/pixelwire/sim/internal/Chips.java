@@ -27,7 +27,12 @@ public final class Chips {
      * @param usualMilliamps its current under the default options
      */
     private record Led(
-            Channel output, int field, double maxCode, @Nullable Field gain, int gainField, double usualMilliamps) {}
+            Channel output,
+            int field,
+            double maxCode,
+            @Nullable Field gain,
+            int gainField,
+            double usualMilliamps) {}
 
     private final ChipProfile chip;
     private final Currents currents;

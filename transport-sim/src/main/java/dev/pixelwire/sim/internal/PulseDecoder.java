@@ -131,8 +131,7 @@ final class PulseDecoder extends RestDecoder {
         long longestBit = Math.min(
                 window.maxNanos().orElse(Long.MAX_VALUE),
                 signal.period().maxNanos().orElse(Long.MAX_VALUE));
-        if (bits.size() == wholeFrameBits
-                && low > Math.min((double) longestBit, resetNanos / 4) + TOLERANCE_NANOS) {
+        if (bits.size() == wholeFrameBits && low > Math.min((double) longestBit, resetNanos / 4) + TOLERANCE_NANOS) {
             faulty = true;
             violation(
                     Violation.Rule.RESET,

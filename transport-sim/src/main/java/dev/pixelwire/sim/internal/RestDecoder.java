@@ -66,7 +66,8 @@ abstract class RestDecoder extends Decoder {
         if (size == wholeFrameBits) {
             return chips.length();
         }
-        int pixels = Math.max(0, size - format.headerBits() - format.trailerBits()) / groupBits * format.pixelsPerChip();
+        int pixels =
+                Math.max(0, size - format.headerBits() - format.trailerBits()) / groupBits * format.pixelsPerChip();
         while (pixels > 0 && frameBits(pixels) > size) {
             pixels--;
         }
