@@ -127,6 +127,8 @@ class OutputsTest {
         assertThat(second.frames).hasSize(6);
         Call.of("set --config {} red", file).failed(1, "cable is out");
         assertThat(second.last()).isEqualTo("ff0000ff0000");
+        Call.of("play --config {} {}", file, redPicture()).failed(1, "cable is out");
+        assertThat(second.frames).hasSize(8).endsWith("ff0000ff0000");
     }
 
     @Test

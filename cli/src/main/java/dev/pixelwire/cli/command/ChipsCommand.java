@@ -1,15 +1,14 @@
 package dev.pixelwire.cli.command;
 
-import dev.pixelwire.ChipOption;
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.cli.output.ChipSheet;
 import dev.pixelwire.cli.output.Figures;
+import dev.pixelwire.cli.output.OptionList;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.internal.Names;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,20 +112,10 @@ public final class ChipsCommand implements Runnable {
                         Figures.letters(chip.format().channels()),
                         chip.description());
             }
-            listOptions(parts);
         });
+        OptionList.print(terminal, chips);
         terminal.print("");
-        terminal.print("'pixelwire chips PART' shows one in full, with the options that it takes.");
-    }
-
-    private void listOptions(List<ChipProfile> parts) {
-        Map<String, String> options = new LinkedHashMap<>();
-        for (ChipProfile chip : parts) {
-            for (ChipOption<?> option : chip.options()) {
-                options.merge(option.name(), option.description(), (one, other) -> one.equals(other) ? one : "differs by part");
-            }
-        }
-        options.forEach((name, description) -> terminal.row("    " + name, 15, description));
+        terminal.print("'pixelwire chips PART' shows one in full.");
     }
 
     private void row(String part, String alias, String wires, String order, String description) {

@@ -26,6 +26,7 @@ public final class Stage implements AutoCloseable {
 
     private final Terminal terminal;
     private final Installation installation;
+    private final Opening opening;
     private final Strip strip;
     private final Matrix matrix;
     private final Optional<Tape> tape;
@@ -34,11 +35,12 @@ public final class Stage implements AutoCloseable {
     private @Nullable Monitor monitor;
     private volatile boolean closing;
 
-    private Stage(Terminal terminal, Installation installation, Strip strip, Optional<Tape> tape) {
+    private Stage(Terminal terminal, Installation installation, Opening opening, Optional<Tape> tape) {
         this.terminal = terminal;
         this.installation = installation;
-        this.strip = strip;
+        this.opening = opening;
         this.tape = tape;
+        strip = opening.open(installation, terminal);
         matrix = installation.layOver(strip);
         preview = terminal.canDraw() || tape.isPresent() ? Preview.find(strip, matrix) : Optional.empty();
         if (terminal.canDraw() && preview.isPresent()) {
@@ -58,7 +60,7 @@ public final class Stage implements AutoCloseable {
         for (String warning : installation.warnings()) {
             terminal.warn(warning);
         }
-        try (Stage stage = new Stage(terminal, installation, opening.open(installation, terminal), tape)) {
+        try (Stage stage = new Stage(terminal, installation, opening, tape)) {
             try {
                 stage.report(performance.give(stage));
             } catch (IllegalStateException | DeviceException failure) {
@@ -101,10 +103,10 @@ public final class Stage implements AutoCloseable {
         return false;
     }
 
-    /** Shows what was drawn as the only frame, and waits for any output that is being retried. */
+    /** Shows what was drawn as the only frame, and with {@code --retry} waits until every output has it. */
     public long showOnce() {
         strip.show();
-        while (fault().isPresent() && !closing) {
+        while (opening == Opening.RETRY && fault().isPresent() && !closing) {
             LockSupport.parkNanos(FAULT_POLL_NANOS);
         }
         record(0, 0);
