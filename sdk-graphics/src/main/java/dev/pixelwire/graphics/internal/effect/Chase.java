@@ -3,19 +3,16 @@ package dev.pixelwire.graphics.internal.effect;
 import static dev.pixelwire.graphics.internal.effect.Curves.fraction;
 
 /** A comet that moves by fractions of a pixel, slanted on a matrix. */
-public final class Chase extends Scene {
+public final class Chase extends Slanted {
     public static final Recipe RECIPE =
             new Recipe("chase", "A comet that runs round and round", "deepskyblue", Chase::new);
 
-    private final long[] diagonal;
-
     private Chase(Setting setting) {
         super(setting);
-        diagonal = new long[width + height - 1];
     }
 
     @Override
-    void paint(long[] frame, double seconds) {
+    void paintDiagonal(long[] diagonal, double seconds) {
         int lap = Math.max(width, height);
         double head = seconds * Math.max(8, lap / 3.0);
         double tail = Math.max(1, lap / 3.0);
@@ -23,9 +20,6 @@ public final class Chase extends Scene {
             double behind = lap * fraction((head - i) / lap);
             double level = Math.max(1 - behind / tail, behind - (lap - 1));
             diagonal[i] = colours.around(0.3 * i / lap + seconds / 10, level);
-        }
-        for (int y = 0; y < height; y++) {
-            System.arraycopy(diagonal, y, frame, y * width, width);
         }
     }
 }
