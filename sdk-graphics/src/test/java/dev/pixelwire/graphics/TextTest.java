@@ -78,6 +78,13 @@ class TextTest {
     }
 
     @Test
+    void leavesNoSpeckOfTheBackgroundBetweenLetters() {
+        Text text = Text.of("- -").withFont(Font.SMALL).withOutline(1);
+        assertThat(Art.of(Art.shown(Effect.of(Pixel.BLUE).under(text), 13, 3, 0)))
+                .isEqualTo("#...........#\n#.###...###.#\n#...........#\n");
+    }
+
+    @Test
     void onlyAFixedTextThatStandsIsAStill() {
         Text fixed = Text.of("Hi");
         assertThat(fixed.nextChange(1)).isEqualTo(1);

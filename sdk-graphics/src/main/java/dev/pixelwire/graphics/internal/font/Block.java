@@ -9,6 +9,8 @@ import java.util.List;
 
 /** A text measured in a font, to be drawn frame after frame. */
 public final class Block {
+    private static final int WIDEST_CHINK = 2;
+
     /** Marks the inked pixel and its eight neighbours. */
     private static final Face.Pen<BitSet> AROUND = (matrix, x, y, marks) -> {
         for (int row = Math.max(0, y - 1); row <= Math.min(matrix.height() - 1, y + 1); row++) {
@@ -49,12 +51,25 @@ public final class Block {
         if (shade > 0) {
             outline.clear();
             trace(matrix, left, indent, AROUND, outline);
+            closeChinks(matrix.width());
             Pixels pixels = matrix.pixels();
             for (int i = outline.nextSetBit(0); i >= 0; i = outline.nextSetBit(i + 1)) {
                 pixels.setPacked(i, Light.mix(pixels.getPacked(i), 0, shade));
             }
         }
         trace(matrix, left, indent, Face.SOLID, colour);
+    }
+
+    /** A speck of the background between two letters would be read as a dot or a colon. */
+    private void closeChinks(int rowLength) {
+        int marked = outline.nextSetBit(0);
+        while (marked >= 0) {
+            int chink = outline.nextClearBit(marked);
+            marked = outline.nextSetBit(chink);
+            if (marked >= 0 && marked - chink <= WIDEST_CHINK && marked / rowLength == (chink - 1) / rowLength) {
+                outline.set(chink, marked);
+            }
+        }
     }
 
     private <T> void trace(Matrix matrix, long left, double indent, Face.Pen<T> pen, T with) {
