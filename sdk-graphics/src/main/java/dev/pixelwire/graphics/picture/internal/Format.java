@@ -13,7 +13,7 @@ public enum Format {
     PNG("\\x89PNG\r\n\\x1a\n"),
     GIF("GIF8[79]a"),
     JPEG(
-            "\\xff\\xd8\\xff",
+            "\\xff\\xd8",
             "\\xff\\xd8\\xff(\\xe0..JF|\\xe1..(Exif|http)|\\xe2..(ICC_|MPF)|\\xed..Phot|\\xee..Adob|\\xfe..Lavc"
                     + "|\\xdb\\x00[\\x43\\x84]\\x00)"),
     WEBP("RIFF....WEBP"),
