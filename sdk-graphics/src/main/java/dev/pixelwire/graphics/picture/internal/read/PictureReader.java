@@ -51,7 +51,7 @@ public final class PictureReader {
         }
         try {
             return switch (format) {
-                case PNG -> PngDecoder.read(file, input.isPipe(), target);
+                case PNG -> PngDecoder.read(file, input, target);
                 case JPEG -> JpegDecoder.read(file, input.isPipe(), target);
                 case WEBP -> WebpDecoder.read(file, target);
                 case BMP -> BmpDecoder.read(file, target);
@@ -87,11 +87,15 @@ public final class PictureReader {
     }
 
     private static PictureException broken(Exception cause) {
+        return new PictureException(
+                "is broken or cut off (" + reason(cause) + ")",
+                "Save it again as an RGB or grey PNG, JPEG or GIF.");
+    }
+
+    static String reason(Exception cause) {
         boolean ranOut = cause instanceof BufferUnderflowException || cause instanceof IndexOutOfBoundsException;
         String reason = cause.getMessage();
-        return new PictureException(
-                "is broken or cut off (" + (ranOut || reason == null ? "its data runs out" : reason) + ")",
-                "Save it again as an RGB or grey PNG, JPEG or GIF.");
+        return ranOut || reason == null ? "its data runs out" : reason;
     }
 
     private static PictureException outOfMemory() {

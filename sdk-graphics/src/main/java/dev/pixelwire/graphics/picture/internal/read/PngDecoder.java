@@ -1,10 +1,13 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
 import dev.pixelwire.graphics.picture.internal.Format;
+import dev.pixelwire.graphics.picture.internal.Input;
 import dev.pixelwire.graphics.picture.internal.Limits;
+import dev.pixelwire.graphics.picture.internal.PictureException;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
 import dev.pixelwire.graphics.picture.internal.scale.Scaler;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
+import dev.pixelwire.internal.Log;
 import java.awt.color.ColorSpace;
 import java.awt.image.DataBuffer;
 import java.io.IOException;
@@ -19,44 +22,62 @@ import javax.imageio.ImageTypeSpecifier;
 final class PngDecoder {
     private final PngChunks png;
     private final PngColours colours;
+    private final int width;
+    private final int height;
+    private final int orientation;
 
     private PngDecoder(PngChunks png) throws IOException {
         this.png = png;
+        width = png.header.getInt(0);
+        height = png.header.getInt(4);
+        Limits.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(height));
+        orientation = png.find("eXIf").map(Exif::orientation).orElse(Scaler.UPRIGHT);
         colours = new PngColours(png);
     }
 
-    static Clip read(byte[] file, boolean isPiped, Target target) throws IOException {
+    static Clip read(byte[] file, Input input, Target target) throws IOException {
         PngChunks png = new PngChunks(file);
-        if (isPiped && png.isFollowedByAnother) {
+        if (input.isPipe() && png.isFollowedByAnother) {
             throw PictureReader.series(Format.PNG);
         }
-        return new PngDecoder(png).read(target);
+        PngDecoder decoder = new PngDecoder(png);
+        Optional<ByteBuffer> animation = png.find("acTL");
+        if (animation.isEmpty()) {
+            return decoder.still(target);
+        }
+        try {
+            return decoder.animation(animation.get(), target);
+        } catch (PictureException tooLarge) {
+            throw tooLarge;
+        } catch (IOException | IndexOutOfBoundsException broken) {
+            // The format asks for this: every animated PNG holds a still to fall back on.
+            Clip still = decoder.still(target);
+            Log.warn(input.name() + " has an animation that is broken or cut off (" + PictureReader.reason(broken)
+                    + "), so only its still picture is shown. Save it again.");
+            return still;
+        }
     }
 
-    private Clip read(Target target) throws IOException {
-        int width = png.header.getInt(0);
-        int height = png.header.getInt(4);
-        Limits.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(height));
-        int orientation = png.find("eXIf").map(Exif::orientation).orElse(Scaler.UPRIGHT);
-        Optional<ByteBuffer> animation = png.find("acTL").filter(control -> control.getInt(0) != 0);
-        if (animation.isEmpty()) {
-            Scaler scaler = new Scaler(width, height, orientation, target);
-            decode(width, height, png.still, scaler);
-            return Clip.still(scaler.take());
-        }
-        long promised = Integer.toUnsignedLong(animation.get().getInt(0));
+    private Clip still(Target target) throws IOException {
+        Scaler scaler = new Scaler(width, height, orientation, target);
+        decode(width, height, png.still, scaler);
+        return Clip.still(scaler.take());
+    }
+
+    private Clip animation(ByteBuffer control, Target target) throws IOException {
+        long promised = Integer.toUnsignedLong(control.getInt(0));
         if (png.frames.size() < promised) {
             throw new IOException("it has " + png.frames.size() + " of its " + promised + " frames");
         }
         List<Patch> patches = new ArrayList<>();
         for (PngChunks.Frame frame : png.frames) {
-            patches.add(patch(frame, width, height));
+            patches.add(patch(frame));
         }
-        long plays = Integer.toUnsignedLong(animation.get().getInt(4));
+        long plays = Integer.toUnsignedLong(control.getInt(4));
         return Animation.compose(width, height, orientation, patches, plays == 0 ? Clip.FOR_EVER : plays, target);
     }
 
-    private Patch patch(PngChunks.Frame frame, int width, int height) throws IOException {
+    private Patch patch(PngChunks.Frame frame) throws IOException {
         ByteBuffer control = frame.control();
         Patch.Area area = new Patch.Area(control.getInt(12), control.getInt(16), control.getInt(4), control.getInt(8));
         area.checkWithin(width, height);
@@ -76,7 +97,7 @@ final class PngDecoder {
                 rows -> decode(area.width(), area.height(), frame.data(), rows));
     }
 
-    private void decode(int width, int height, List<ByteBuffer> data, Rows rows) throws IOException {
+    private void decode(int columns, int lines, List<ByteBuffer> data, Rows rows) throws IOException {
         int bands = colours.bands();
         ImageTypeSpecifier samples = ImageTypeSpecifier.createInterleaved(
                 ColorSpace.getInstance(bands < 3 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
@@ -84,8 +105,8 @@ final class PngDecoder {
                 colours.isDeep() ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE,
                 bands % 2 == 0,
                 false);
-        try (Decoding decoding = Decoding.byJdk("png", png.bare(width, height, colours.plainType(), data))) {
-            RowRaster.decode(decoding.reader, samples, colours.before(rows, width));
+        try (Decoding decoding = Decoding.byJdk("png", png.bare(columns, lines, colours.plainType(), data))) {
+            RowRaster.decode(decoding.reader, samples, colours.before(rows, columns));
         }
     }
 }

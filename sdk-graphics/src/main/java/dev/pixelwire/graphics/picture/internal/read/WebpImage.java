@@ -40,8 +40,9 @@ final class WebpImage {
         addChunk(file, lossless ? "VP8L" : "VP8 ", pixels);
         int length = file.stream().mapToInt(ByteBuffer::limit).sum();
         file.addAll(0, List.of(chunkHeader("RIFF", 4 + length), ByteBuffer.wrap(Bytes.of("WEBP"))));
-        // The decoder reads a little ahead.
-        file.add(ByteBuffer.allocate(16));
+        // The decoder reads a little ahead. It also takes a file under a 2,048th of its pixels' size for a fraud, as
+        // a plain frame easily is; the size has passed our own limits by now.
+        file.add(ByteBuffer.allocate(16 + Math.max(0, width * height / 256 - length)));
         try (Decoding decoding = Decoding.ofWebp(file)) {
             ImageRows.put(decoding.reader.read(0), rows);
         }
