@@ -35,7 +35,7 @@ public final class Recording {
     }
 
     /**
-     * Starts a recording of this many LEDs, with up to 16 picture pixels for each.
+     * Starts a recording of this many LEDs, with up to 16 picture pixels across each, or 8 in a GIF of over 128.
      *
      * @throws IllegalArgumentException if the name ends in neither {@code .png} nor {@code .gif}
      * @throws DeviceException if the file cannot be written

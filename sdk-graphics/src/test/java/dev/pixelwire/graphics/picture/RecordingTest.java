@@ -27,6 +27,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingTest {
@@ -89,6 +90,15 @@ class RecordingTest {
         int board = 0x141414;
         assertThat(asPng(4, rows(1, 7))).containsExactly(board, 7, 7, board, 7, 7, 7, 7, 7, 7, 7, 7, board, 7, 7, board);
         assertThat(asPng(2, rows(2, 1, 2))).containsExactly(1, 1, 2, 2, 1, 1, 2, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.png,129,2,1935", "a.png,16,16,256", "a.gif,16,8,256", "a.gif,16,16,128", "a.gif,3000,1,3000"})
+    void theDefaultScaleSuitsTheSizeAndFormat(String name, int width, int height, int pixels) throws IOException {
+        Recording recording = Recording.to(directory.resolve(name), width, height);
+        recording.add(rows(width, new int[width * height]), 0);
+        recording.finish(0);
+        assertThat(ImageIO.read(directory.resolve(name).toFile()).getWidth()).isEqualTo(pixels);
     }
 
     @ParameterizedTest

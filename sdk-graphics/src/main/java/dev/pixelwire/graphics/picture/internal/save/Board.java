@@ -11,12 +11,16 @@ public record Board(int width, int height, int scale) {
     private static final long MOST_PICTURE_PIXELS = 16_000_000;
     private static final int LONGEST_GIF_SIDE = 65_535;
 
+    /** A GIF pays for every line of every dot that changes, so with more LEDs than this its dots are half the size. */
+    private static final int MOST_LARGE_GIF_DOTS = 128;
+
     public static Board of(int width, int height, boolean isGif) {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException(
                     "A recording cannot have " + width + "x" + height + " LEDs. Give the matrix's size.");
         }
-        return new Board(width, height, 1).withScale(Math.max(1, Math.min(16, 2048 / Math.max(width, height))), isGif);
+        int wanted = isGif && (long) width * height > MOST_LARGE_GIF_DOTS ? 8 : 16;
+        return new Board(width, height, 1).withScale(Math.max(1, Math.min(wanted, 2048 / Math.max(width, height))), isGif);
     }
 
     public Board withScale(int scale, boolean isGif) {
