@@ -40,8 +40,7 @@ final class FontFile {
     }
 
     static DeviceException refusal(Path file, String problem, String cure) {
-        return new DeviceException(
-                DeviceException.Reason.IO, "The font " + file + " " + problem, cure);
+        return new DeviceException(DeviceException.Reason.IO, "The font " + file + " " + problem, cure);
     }
 
     private static byte[] bytes(Path file, InputStream in) throws IOException {
