@@ -61,7 +61,7 @@ final class MpsseChannel implements AutoCloseable {
                 Mpsse.READ_LOW_PINS,
                 Mpsse.SEND_IMMEDIATE);
         // Until now the pins floated, and the chain may have taken that for data. Let it reset.
-        sleepNanos.accept(2 * latchTime(plan.chip().signal()).toNanos());
+        sleepNanos.accept(2 * latchNanos(plan.chip().signal()));
     }
 
     /** Before MPSSE mode the chip was a UART listening on our data pin, so stray bytes may precede the answer. */
@@ -81,10 +81,13 @@ final class MpsseChannel implements AutoCloseable {
                 "Replug it. If that does not help, check with FT_PROG that the channel is set to UART.");
     }
 
-    private static Duration latchTime(Signal signal) {
-        return signal instanceof SingleWire singleWire
-                ? singleWire.reset()
-                : ((TwoWire) signal).latchPause().orElse(Duration.ZERO);
+    private long latchNanos(Signal signal) {
+        if (signal instanceof SingleWire singleWire) {
+            return singleWire.reset().toNanos();
+        }
+        TwoWire twoWire = (TwoWire) signal;
+        return twoWire.latchPause().orElse(Duration.ZERO).toNanos()
+                + Math.round(plan.rate().nanos(twoWire.latchClocks()));
     }
 
     private byte command(byte... bytes) {
