@@ -96,7 +96,7 @@ final class Ports {
     }
 
     private UdpPort udp(Protocol protocol, int number) throws IOException {
-        long wanted = Math.max(1 << 20, FRAMES_BUFFERED * burstBytes(protocol));
+        long wanted = Math.max(1 << 21, FRAMES_BUFFERED * burstBytes(protocol));
         return new UdpPort(selector, intake, protocol, number, (int) Math.min(wanted, 1 << 26));
     }
 

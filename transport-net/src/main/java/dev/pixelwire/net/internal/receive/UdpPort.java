@@ -26,6 +26,7 @@ final class UdpPort {
 
     private static final int LARGEST_DATAGRAM = 65_535;
     private static final int BATCH = 1024;
+    private static final int GROUP_BUFFER_BYTES = 1 << 16;
     private static final InetAddress EVERYONE = Literals.ipv4(-1);
     private static final Gate OPEN = new Gate(List.of());
 
@@ -43,7 +44,7 @@ final class UdpPort {
         listen = intake.settings().listen();
         inlets = new Inlets(protocol, intake);
         // Not shared, so that a second program is an error and cannot take the packets away.
-        main = bind(listen, port, false);
+        main = bind(listen, port, false, bufferBytes);
         number = ((InetSocketAddress) main.getLocalAddress()).getPort();
         add(new Inlet(main, LARGEST_DATAGRAM, BATCH, OPEN));
         main.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20);
@@ -57,18 +58,18 @@ final class UdpPort {
                 int prefix = address.getNetworkPrefixLength();
                 if (prefix < 31) {
                     InetAddress subnet = Literals.ipv4(ByteBuffer.wrap(listen.getAddress()).getInt() | -1 >>> prefix);
-                    add(new Inlet(bindBeside(subnet), LARGEST_DATAGRAM, BATCH, OPEN));
+                    add(new Inlet(bindBeside(subnet, bufferBytes), LARGEST_DATAGRAM, BATCH, OPEN));
                 }
                 // 255.255.255.255 comes in from every interface, and only the sender's address tells them apart.
                 Gate network = new Gate(List.of(new AddressRange(listen, prefix)));
-                add(new Inlet(bindBeside(EVERYONE), LARGEST_DATAGRAM, BATCH, network));
+                add(new Inlet(bindBeside(EVERYONE, bufferBytes), LARGEST_DATAGRAM, BATCH, network));
             }
         }
     }
 
     /** Adds a socket for one multicast group. It is read a packet at a time, which saves finding it empty. */
     Inlet addGroup(InetAddress group, int largestPacket) throws IOException {
-        return add(new Inlet(bindBeside(group), largestPacket, 1, OPEN));
+        return add(new Inlet(bindBeside(group, GROUP_BUFFER_BYTES), largestPacket, 1, OPEN));
     }
 
     void remove(Inlet inlet) {
@@ -81,22 +82,22 @@ final class UdpPort {
         return inlet;
     }
 
-    private DatagramChannel bindBeside(InetAddress address) throws IOException {
+    private DatagramChannel bindBeside(InetAddress address, int buffer) throws IOException {
         main.setOption(StandardSocketOptions.SO_REUSEADDR, true);
         try {
-            return bind(address, number, true);
+            return bind(address, number, true, buffer);
         } finally {
             main.setOption(StandardSocketOptions.SO_REUSEADDR, false);
         }
     }
 
-    private DatagramChannel bind(InetAddress address, int port, boolean shared) throws IOException {
+    private DatagramChannel bind(InetAddress address, int port, boolean shared, int buffer) throws IOException {
         // The JDK refuses to bind an IPv4 socket to 255.255.255.255, but not one that has both families.
         DatagramChannel channel =
                 Sockets.openUdp(address.equals(EVERYONE) ? StandardProtocolFamily.INET6 : Sockets.familyOf(address));
         try {
             return channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared)
-                    .setOption(StandardSocketOptions.SO_RCVBUF, bufferBytes)
+                    .setOption(StandardSocketOptions.SO_RCVBUF, buffer)
                     .bind(new InetSocketAddress(address, port));
         } catch (IOException e) {
             channel.close();
@@ -104,14 +105,13 @@ final class UdpPort {
         }
     }
 
-    /** A reply that cannot leave is dropped, like one that is lost: whoever asked will ask again. */
     void reply(ByteBuffer packet, InetSocketAddress to) {
         try {
             if (to.getPort() != 0) {
                 main.send(packet, to);
             }
         } catch (IOException dropped) {
-            // As said above.
+            // Like a reply that is lost: whoever asked will ask again.
         }
     }
 }
