@@ -68,12 +68,14 @@ public abstract class ColourTransportContract {
 
     /** The chip's own order is not RGB, which shows up a port that goes by it. */
     private StripBuilder builder(int length, int channels) {
-        Channel[] leds = Arrays.copyOf(new Channel[] {Channel.RED, Channel.GREEN, Channel.BLUE, Channel.WHITE}, channels);
+        Channel[] leds =
+                Arrays.copyOf(new Channel[] {Channel.RED, Channel.GREEN, Channel.BLUE, Channel.WHITE}, channels);
         ChipProfile.Builder chip = ChipProfile.builder("reference-colours")
                 .signal(TwoWire.of(20_000_000, 1_000_000).withLatchPause(Duration.ofMillis(1)))
                 .format(FrameFormat.of("GBRW".substring(0, channels), 16))
                 .currents(Currents.idle(1).with(20, leds));
-        return Strip.builder((channels == 4 ? chip.whiteKelvin(6500) : chip).build(), length).plugins(plugins());
+        return Strip.builder((channels == 4 ? chip.whiteKelvin(6500) : chip).build(), length)
+                .plugins(plugins());
     }
 
     private static ColourPort port(Plan plan) {

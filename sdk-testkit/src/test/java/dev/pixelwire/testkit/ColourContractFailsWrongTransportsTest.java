@@ -86,7 +86,9 @@ public class ColourContractFailsWrongTransportsTest {
                 throw new IllegalStateException("It is off.");
             }
             dead |= !farEndOn && mistake.equals("stays-dead");
-            if (!farEndOn || (mistake.equals("interruptible") && Thread.currentThread().isInterrupted())) {
+            if (!farEndOn
+                    || (mistake.equals("interruptible")
+                            && Thread.currentThread().isInterrupted())) {
                 throw new DeviceException(DeviceException.Reason.IO, "It failed.", "Try again.");
             }
             written = mistake.equals("keeps") ? colours : colours.clone();

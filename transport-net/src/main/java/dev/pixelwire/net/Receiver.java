@@ -106,7 +106,8 @@ public final class Receiver implements AutoCloseable {
 
         private static long check(String what, long value, long min, long max) {
             if (value < min || value > max) {
-                throw refusal(what + " cannot be " + value + ".", "Give a whole number from " + min + " to " + max + ".");
+                throw refusal(
+                        what + " cannot be " + value + ".", "Give a whole number from " + min + " to " + max + ".");
             }
             return value;
         }
@@ -194,8 +195,17 @@ public final class Receiver implements AutoCloseable {
                 EnumSet.allOf(Protocol.class).forEach(protocol -> chosen.put(protocol, protocol.defaultPort()));
             }
             Settings settings = new Settings(
-                    pixels, channels, bits / 8, listen, chosen, sacnUniverse, artnetUniverse, slots, ddpOffset,
-                    List.copyOf(allowed), name);
+                    pixels,
+                    channels,
+                    bits / 8,
+                    listen,
+                    chosen,
+                    sacnUniverse,
+                    artnetUniverse,
+                    slots,
+                    ddpOffset,
+                    List.copyOf(allowed),
+                    name);
             if (chosen.containsKey(Protocol.SACN)) {
                 settings.universes(Protocol.SACN).upTo(SacnCodec.MAX_UNIVERSE, Protocol.SACN);
             }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
@@ -33,7 +33,8 @@ public class Heard implements Receiver.Listener {
     /** Returns 8-bit colours written as 0xWWRRGGBB in the packed form. */
     public static long[] packed(int... colours) {
         return Arrays.stream(colours)
-                .mapToLong(c -> 257 * ((c >>> 24) * (1L << 48) + (c >> 16 & 255) * (1L << 32) + ((c >> 8 & 255) << 16) + (c & 255)))
+                .mapToLong(c -> 257
+                        * ((c >>> 24) * (1L << 48) + (c >> 16 & 255) * (1L << 32) + ((c >> 8 & 255) << 16) + (c & 255)))
                 .toArray();
     }
 

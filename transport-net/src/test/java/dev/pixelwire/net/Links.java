@@ -20,9 +20,9 @@ public final class Links {
     public static StripBuilder strip(int length, int channels) {
         Channel[] leds = {Channel.RED, Channel.GREEN, Channel.BLUE, Channel.WHITE};
         ChipProfile.Builder chip = ChipProfile.builder("any")
-                        .signal(TwoWire.of(1_000_000, 1_000_000).withLatchPause(Duration.ofMillis(1)))
-                        .format(FrameFormat.of("GRBW".substring(0, channels), 8))
-                        .currents(Currents.idle(1).with(20, Arrays.copyOf(leds, channels)));
+                .signal(TwoWire.of(1_000_000, 1_000_000).withLatchPause(Duration.ofMillis(1)))
+                .format(FrameFormat.of("GRBW".substring(0, channels), 8))
+                .currents(Currents.idle(1).with(20, Arrays.copyOf(leds, channels)));
         return Strip.builder((channels == 4 ? chip.whiteKelvin(6500) : chip).build(), length);
     }
 

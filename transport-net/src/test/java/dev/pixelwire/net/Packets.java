@@ -19,6 +19,7 @@ public final class Packets {
 
     private Packets() {}
 
+    @SuppressWarnings("AnnotateFormatMethod") // Not worth a dependency.
     public static byte[] hex(String text, Object... values) {
         return HexFormat.of().parseHex(String.format(text, values).replace(" ", ""));
     }
@@ -44,7 +45,8 @@ public final class Packets {
     }
 
     public static byte[] join(byte[]... parts) {
-        ByteBuffer all = ByteBuffer.allocate(Arrays.stream(parts).mapToInt(part -> part.length).sum());
+        ByteBuffer all = ByteBuffer.allocate(
+                Arrays.stream(parts).mapToInt(part -> part.length).sum());
         Arrays.stream(parts).forEach(all::put);
         return all.array();
     }
@@ -99,7 +101,9 @@ public final class Packets {
 
     public static byte[] artDmx(int universe, int sequence, byte[] slots) {
         return join(
-                hex("%s 0050 000e %02x 00 %02x %02x %04x", ART_NET, sequence, universe & 255, universe >> 8, slots.length),
+                hex(
+                        "%s 0050 000e %02x 00 %02x %02x %04x",
+                        ART_NET, sequence, universe & 255, universe >> 8, slots.length),
                 slots);
     }
 

@@ -51,9 +51,12 @@ class ReceiverTest {
     @CsvSource({"DDP,3", "DDP,4", "SACN,3", "SACN,4", "ARTNET,3", "ARTNET,4", "OPC,3", "OPC,4"})
     void takesWhatOurOwnSendersSendWithNoSettings(Protocol protocol, int channels) {
         Heard wall = new Heard(700);
-        int[] colours = IntStream.range(0, 700).map(i -> (i * 0x01030507) >>> (32 - 8 * channels)).toArray();
+        int[] colours = IntStream.range(0, 700)
+                .map(i -> (i * 0x01030507) >>> (32 - 8 * channels))
+                .toArray();
         long[] expected = Heard.packed(colours);
-        try (Receiver receiver = Receiver.builder(700, channels).protocol(protocol, 0).open(wall);
+        try (Receiver receiver =
+                        Receiver.builder(700, channels).protocol(protocol, 0).open(wall);
                 Strip strip = Links.strip(700, channels).open(address(receiver, protocol))) {
             strip.setPacked(0, expected, 0, 700);
             strip.show();
@@ -72,7 +75,8 @@ class ReceiverTest {
     void takesAJoinedStripsSacnOutputsForOneSourceWhichRepeatsAndTerminates() {
         try (Receiver receiver = on(Protocol.SACN).slots(3).open(heard)) {
             String address = address(receiver, Protocol.SACN) + "?sync=9&universe=";
-            try (Strip strip = Strip.join(Links.strip(1, 3).open(address + 1), Links.strip(1, 3).open(address + 2))) {
+            try (Strip strip = Strip.join(
+                    Links.strip(1, 3).open(address + 1), Links.strip(1, 3).open(address + 2))) {
                 strip.fill(Pixel.RED);
                 strip.show();
                 await("a repeat", () -> heard.frames.size() >= 2 && heard.reds().contains("255 255"));
@@ -110,17 +114,23 @@ class ReceiverTest {
 
     @Test
     void ignoresPixelsQueriesAndConnectionsFromAnAddressThatIsNotAllowed() throws IOException {
-        try (Receiver receiver = on(Protocol.DDP).protocol(Protocol.OPC, 0).allow("127.0.1.0/24").open(heard);
+        try (Receiver receiver = on(Protocol.DDP)
+                        .protocol(Protocol.OPC, 0)
+                        .allow("127.0.1.0/24")
+                        .open(heard);
                 Socket client = new Socket(UdpPeer.LOOPBACK, receiver.port(Protocol.OPC))) {
             assertThat(client.getInputStream().read()).isEqualTo(-1);
             peer.send(receiver.port(Protocol.DDP), DDP_FRAME);
             peer.send(receiver.port(Protocol.DDP), hex("42 00 00 fb 00000000 0000"));
-            await("all three", () -> heard.ignored.stream().mapToLong(Ignored::count).sum() == 3);
+            await(
+                    "all three",
+                    () -> heard.ignored.stream().mapToLong(Ignored::count).sum() == 3);
             assertThat(heard.reasons()).endsWith("DDP is arriving from 127.0.0.1, which is not allowed.");
             assertThat(heard.frames).isEmpty();
             assertThat(peer.hasNothing()).isTrue();
         }
-        try (Receiver receiver = on(Protocol.DDP).allow("127.0.1.0/24").allow("127.0.0.1").open(heard)) {
+        try (Receiver receiver =
+                on(Protocol.DDP).allow("127.0.1.0/24").allow("127.0.0.1").open(heard)) {
             peer.send(receiver.port(Protocol.DDP), DDP_FRAME);
             await("the frame", () -> heard.reds().contains("7 7"));
         }
@@ -142,13 +152,13 @@ class ReceiverTest {
 
     @Test
     void leavesNothingOpenIfALaterPortFails() {
-        try (UdpPeer spare = new UdpPeer()) {
-            spare.close();
-            Receiver.Builder builder = on(Protocol.DDP).protocol(Protocol.DDP, spare.port);
-            assertThatThrownBy(() -> builder.protocol(Protocol.ARTNET, peer.port).open(heard))
-                    .hasMessageContaining("Art-Net");
-            spare.reopen(spare.port);
-        }
+        UdpPeer spare = new UdpPeer();
+        spare.close();
+        Receiver.Builder builder = on(Protocol.DDP).protocol(Protocol.DDP, spare.port);
+        assertThatThrownBy(() -> builder.protocol(Protocol.ARTNET, peer.port).open(heard))
+                .hasMessageContaining("Art-Net");
+        spare.reopen(spare.port);
+        spare.close();
     }
 
     @Test
@@ -182,7 +192,8 @@ class ReceiverTest {
                 "Give 8 or 16", builder -> builder.bits(12),
                 "DDP offset cannot be -1", builder -> builder.ddpOffset(-1),
                 "1 to 63 bytes", builder -> builder.name("\u00e9".repeat(32)),
-                "sACN ends at 63999", builder -> builder.sacnUniverse(63_999).slots(3).open(heard));
+                "sACN ends at 63999",
+                        builder -> builder.sacnUniverse(63_999).slots(3).open(heard));
         mistakes.forEach((message, mistake) -> assertThatThrownBy(() -> mistake.accept(on(Protocol.SACN)))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining(message));

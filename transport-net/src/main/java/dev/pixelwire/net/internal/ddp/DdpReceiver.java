@@ -50,7 +50,8 @@ public final class DdpReceiver implements PacketHandler {
         int length = DdpCodec.dataLength(packet);
         long offset = DdpCodec.offset(packet) - settings.ddpOffset();
         long start = Math.max(0, offset);
-        int used = (int) Math.max(0, Math.min(offset + length, settings.pixels() * channels * channelBytes) - start);
+        long end = Math.min(offset + length, (long) settings.pixels() * channels * channelBytes);
+        int used = (int) Math.max(0, end - start);
 
         // A push counts even if its data does not: the sender's strip may be longer than this one.
         boolean barePush = used == 0 && DdpCodec.isPush(packet);

@@ -59,7 +59,9 @@ final class OpcPort extends NetPort {
     public List<String> wiring(Signal signal) {
         return List.of(
                 "run an Open Pixel Control server on TCP port " + endpoint.port()
-                        + (channel == 0 ? "; channel 0 goes to all its outputs" : ", with the LEDs on channel " + channel),
+                        + (channel == 0
+                                ? "; channel 0 goes to all its outputs"
+                                : ", with the LEDs on channel " + channel),
                 CHIP_ADVICE);
     }
 

@@ -3,6 +3,7 @@ package dev.pixelwire.net.internal.receive;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Source;
 import java.net.InetAddress;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A source and the frame that it is sending. While syncs arrive, a frame is shown by its sync alone. Otherwise it is
@@ -26,8 +27,8 @@ public class LiveSource implements Source {
     private final Intake intake;
     private final long timeout;
     private final long syncTimeout;
+    private final AtomicLong frames = new AtomicLong();
     private volatile int priority = 100;
-    private volatile long frames;
 
     private long heardAt;
     private boolean unshown;
@@ -101,7 +102,7 @@ public class LiveSource implements Source {
             lastGathered = gathered;
             gathered = 0;
             priority = framePriority();
-            frames = frames + 1;
+            frames.incrementAndGet();
             intake.listener().frame(this, picture);
         }
     }
@@ -124,7 +125,9 @@ public class LiveSource implements Source {
         if (!unshown) {
             return NEVER;
         }
-        return awaitsSync(now) ? syncTimeout - (now - syncedAt) : (gathered < usual ? PATIENT : QUIET) - (now - heardAt);
+        return awaitsSync(now)
+                ? syncTimeout - (now - syncedAt)
+                : (gathered < usual ? PATIENT : QUIET) - (now - heardAt);
     }
 
     /** Lets time pass. */
@@ -137,7 +140,7 @@ public class LiveSource implements Source {
 
     final void end(long now) {
         endFrame(now);
-        if (frames > 0) {
+        if (frames() > 0) {
             intake.listener().ended(this);
         }
     }
@@ -164,7 +167,7 @@ public class LiveSource implements Source {
 
     @Override
     public final long frames() {
-        return frames;
+        return frames.get();
     }
 
     @Override

@@ -42,8 +42,8 @@ final class Multicast implements SacnReceiver.SyncGroups {
             data.add(new Group(first + index));
         }
         if (universes.count() > MOST_UNIVERSES) {
-            warnings.accept("sACN multicast is taken for the first " + MOST_UNIVERSES + " universes only. Send universe "
-                    + (first + MOST_UNIVERSES) + " and those after it by unicast.");
+            warnings.accept("sACN multicast is taken for the first " + MOST_UNIVERSES
+                    + " universes only. Send universe " + (first + MOST_UNIVERSES) + " and those after it by unicast.");
         }
         try {
             joinAll();

@@ -102,12 +102,11 @@ final class Ports {
 
     private long burstBytes(Protocol protocol) {
         Settings settings = intake.settings();
-        long packets =
-                switch (protocol) {
-                    case DDP -> (long) settings.pixels() * settings.channels() * settings.channelBytes() / 1440 + 1;
-                    case SACN, ARTNET -> settings.universes(protocol).count();
-                    case OPC -> 1;
-                };
+        long packets = switch (protocol) {
+            case DDP -> (long) settings.pixels() * settings.channels() * settings.channelBytes() / 1440 + 1;
+            case SACN, ARTNET -> settings.universes(protocol).count();
+            case OPC -> 1;
+        };
         return packets * QUEUED_PACKET_BYTES;
     }
 

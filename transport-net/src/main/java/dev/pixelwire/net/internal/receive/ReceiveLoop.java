@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 
 /** A receiver's thread: it reads every socket and keeps the time. Each key's attachment is run when it is ready. */
 public final class ReceiveLoop implements AutoCloseable {
@@ -21,8 +20,6 @@ public final class ReceiveLoop implements AutoCloseable {
 
     /** Being woken costs more than a packet does, so in the middle of a burst a few are left to gather. */
     private static final long NAP_NANOS = 150_000;
-
-    private static final Consumer<SelectionKey> RUN = key -> ((Runnable) key.attachment()).run();
 
     private final GuardedListener listener;
     private final Intake intake;
@@ -91,9 +88,9 @@ public final class ReceiveLoop implements AutoCloseable {
         // A listener that leaves the flag set would make every select return at once.
         Thread.interrupted();
         if (patience <= 0) {
-            selector.selectNow(RUN);
+            selector.selectNow(ReceiveLoop::runAttachment);
         } else {
-            selector.select(RUN, patience / 1_000_000 + 1);
+            selector.select(ReceiveLoop::runAttachment, patience / 1_000_000 + 1);
         }
         boolean waiting = false;
         long readAt = System.nanoTime();
@@ -106,6 +103,10 @@ public final class ReceiveLoop implements AutoCloseable {
             LockSupport.parkNanos(NAP_NANOS);
         }
         return waiting;
+    }
+
+    private static void runAttachment(SelectionKey key) {
+        ((Runnable) key.attachment()).run();
     }
 
     private void closeSockets() {

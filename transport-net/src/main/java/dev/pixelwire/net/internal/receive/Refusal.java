@@ -5,9 +5,7 @@ package dev.pixelwire.net.internal.receive;
  * and {@code {expected}} what would have been taken.
  */
 public enum Refusal {
-    MALFORMED(
-            "Packets that are not {protocol} are arriving on its port.",
-            "Check the sender's protocol and port."),
+    MALFORMED("Packets that are not {protocol} are arriving on its port.", "Check the sender's protocol and port."),
     NOT_ALLOWED(
             "{protocol} is arriving from {detail}, which is not allowed.",
             "If that sender is yours, add its address to the allowed ones.",

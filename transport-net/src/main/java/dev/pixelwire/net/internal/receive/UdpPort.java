@@ -57,7 +57,8 @@ final class UdpPort {
             if (address.getAddress().equals(listen) && listen.getAddress().length == 4) {
                 int prefix = address.getNetworkPrefixLength();
                 if (prefix < 31) {
-                    InetAddress subnet = Literals.ipv4(ByteBuffer.wrap(listen.getAddress()).getInt() | -1 >>> prefix);
+                    InetAddress subnet =
+                            Literals.ipv4(ByteBuffer.wrap(listen.getAddress()).getInt() | -1 >>> prefix);
                     add(new Inlet(bindBeside(subnet, bufferBytes), LARGEST_DATAGRAM, BATCH, OPEN));
                 }
                 // 255.255.255.255 comes in from every interface, and only the sender's address tells them apart.

@@ -20,7 +20,7 @@ public abstract class NetPort implements ColourPort {
             ColourCapabilities.of(8).withRefreshWithin(Duration.ofMillis(2500));
 
     protected static final String CHIP_ADVICE =
-            "set the chip and its colour order on the controller, and leave the controller's gamma off if you give one here";
+            "set the chip and its colour order on the controller, and apply gamma there or here, not both";
 
     protected final Endpoint endpoint;
     private final Protocol protocol;
@@ -85,13 +85,15 @@ public abstract class NetPort implements ColourPort {
     }
 
     protected static String packing(Universes universes, int channels, boolean sync) {
-        return universes + ", with up to " + pixels(universes.slots() / channels, channels) + " ("
-                + universes.slots() + " slots) in each; " + packets(universes.count()) + (sync ? " and a sync" : "");
+        return universes + ", with up to " + pixels(universes.slots() / channels, channels) + " (" + universes.slots()
+                + " slots) in each; " + packets(universes.count()) + (sync ? " and a sync" : "");
     }
 
     protected static String slotsAdvice(int slots) {
         return "start it at DMX address 1, with "
-                + (slots == Universes.COMMON_SLOTS ? "510 slots in each universe, or 512 for RGBW" : slots + " slots in each universe");
+                + (slots == Universes.COMMON_SLOTS
+                        ? "510 slots in each universe, or 512 for RGBW"
+                        : slots + " slots in each universe");
     }
 
     /** Reads an option that is true or false, and false if left out. */

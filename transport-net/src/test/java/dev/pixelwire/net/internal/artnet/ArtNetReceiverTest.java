@@ -87,7 +87,8 @@ class ArtNetReceiverTest {
 
     @Test
     void takesLaterVersionsAndCountsWhatIsNotLight() {
-        bench.send(with(levels(1), 11, 15), with(levels(2), 11, 13), with(levels(3), 9, 0x51), with(levels(4), 9, 0x21));
+        bench.send(
+                with(levels(1), 11, 15), with(levels(2), 11, 13), with(levels(3), 9, 0x51), with(levels(4), 9, 0x21));
         assertThat(bench.reds()).containsExactly("1");
         assertThat(bench.reasons())
                 .containsExactly(

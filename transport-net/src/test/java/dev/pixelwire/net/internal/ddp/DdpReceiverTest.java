@@ -169,7 +169,8 @@ class DdpReceiverTest {
     void answersXLightsDiscoveryAtALimitedRate() {
         bench.name = "Tr\"ee\\";
         bench.send(hex("42 00 00 fb 00000000 0000"), hex("42 00 00 fa 00000000 0000"));
-        byte[] config = "{\"config\":{\"ports\":[{\"port\":\"0\",\"ts\":\"0\",\"l\":\"2\",\"ss\":\"0\"}]}}".getBytes(UTF_8);
+        byte[] config =
+                "{\"config\":{\"ports\":[{\"port\":\"0\",\"ts\":\"0\",\"l\":\"2\",\"ss\":\"0\"}]}}".getBytes(UTF_8);
         assertThat(bench.replies.get(1)).isEqualTo(join(hex("45 00 00 fa 00000000 %04x", config.length), config));
         byte[] status = bench.replies.get(0);
         assertThat(status).startsWith(hex("45 00 00 fb 00000000 %04x", status.length - 10));
@@ -179,7 +180,8 @@ class DdpReceiverTest {
             bench.send(hex("42 00 00 fb 00000000 0000"));
         }
         assertThat(bench.replies).hasSize(10);
-        assertThat(bench.after(1000).send(hex("42 00 00 fb 00000000 0000")).replies).hasSize(11);
+        assertThat(bench.after(1000).send(hex("42 00 00 fb 00000000 0000")).replies)
+                .hasSize(11);
         assertThat(bench.frames).isEmpty();
     }
 }

@@ -122,7 +122,8 @@ class OpcSenderTest extends ColourTransportContract {
             return UdpPeer.LOOPBACK;
         });
         try (ColourLink link = Links.open(Links.strip(1, 3).plan(named))) {
-            Heard.await("the look-up", () -> failure(link, new byte[3]).problem().contains("was not found"));
+            Heard.await(
+                    "the look-up", () -> failure(link, new byte[3]).problem().contains("was not found"));
             known.set(true);
             Heard.await("a connection", () -> failure(link, bytes(1, 2, 3)) == null);
             assertThat(nextFrame(3, Duration.ofSeconds(30))).hasValue(bytes(1, 2, 3));

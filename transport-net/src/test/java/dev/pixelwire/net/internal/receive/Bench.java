@@ -59,8 +59,17 @@ public final class Bench extends Heard {
     Intake intake() {
         if (intake == null) {
             Settings settings = new Settings(
-                    pixels, channels, bits / 8, UdpPeer.LOOPBACK, Map.of(), universe, universe, slots, ddpOffset,
-                    List.of(), name);
+                    pixels,
+                    channels,
+                    bits / 8,
+                    UdpPeer.LOOPBACK,
+                    Map.of(),
+                    universe,
+                    universe,
+                    slots,
+                    ddpOffset,
+                    List.of(),
+                    name);
             intake = new Intake(settings, listener);
         }
         return intake;

@@ -98,7 +98,11 @@ class InletsTest {
         open(ddp ? Protocol.DDP : Protocol.ARTNET, 2, 1024);
         for (int frame = 1; frame <= 4; frame++) {
             for (int pixel = 0; pixel < 3; pixel++) {
-                send(0, ddp ? ddp(0x40, 0, 0, 1, 3L * pixel, filled(3, frame)) : artDmx(pixel + 1, 0, filled(3, frame)));
+                send(
+                        0,
+                        ddp
+                                ? ddp(0x40, 0, 0, 1, 3L * pixel, filled(3, frame))
+                                : artDmx(pixel + 1, 0, filled(3, frame)));
             }
             send(1, ddp ? ddp(0x41, 0, 0x80, 1, 0, new byte[0]) : artSync());
             if (frame == 1) {

@@ -24,7 +24,8 @@ class SourcesTest {
         bench.after(2000).from("127.0.0.1", 1).send(sacn(1, 2, filled(3, 2))).after(1000);
         assertThat(bench.senders.get(16)).isSameAs(bench.senders.get(0));
         assertThat(bench.ended).hasSize(15).doesNotContain(bench.senders.get(0));
-        assertThat(bench.from("127.0.0.250", 1).send(sacn(1, 1, filled(3, 3))).reds()).endsWith("2", "3");
+        assertThat(bench.from("127.0.0.250", 1).send(sacn(1, 1, filled(3, 3))).reds())
+                .endsWith("2", "3");
     }
 
     @Test
@@ -32,6 +33,8 @@ class SourcesTest {
         for (int cid = 0; cid < 100; cid++) {
             bench.send(with(sacn(1, 1, filled(3, 1)), SACN_CID, cid));
         }
-        assertThat(bench.from("127.0.0.2", 1).send(sacn(1, 1, filled(3, 2))).reds()).hasSize(9).endsWith("2");
+        assertThat(bench.from("127.0.0.2", 1).send(sacn(1, 1, filled(3, 2))).reds())
+                .hasSize(9)
+                .endsWith("2");
     }
 }

@@ -28,7 +28,8 @@ class SacnCodecTest {
 
     @Test
     void startsASecondPageAfter512() {
-        ByteBuffer page = SacnCodec.discovery(CID, "desk", IntStream.rangeClosed(1, 513).toArray(), 1);
+        ByteBuffer page =
+                SacnCodec.discovery(CID, "desk", IntStream.rangeClosed(1, 513).toArray(), 1);
         assertThat(page.slice(118, page.limit() - 118)).isEqualTo(ByteBuffer.wrap(new byte[] {1, 1, 2, 1}));
     }
 }

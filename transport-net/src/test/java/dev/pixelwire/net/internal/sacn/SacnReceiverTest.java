@@ -101,7 +101,10 @@ class SacnReceiverTest {
         two.send(with(levels(1, 8), SACN_PRIORITY, 201));
         two.from("127.0.0.1", 5001).send(levels(2, 10), with(levels(2, 5), SACN_CID + 15, 0xff));
         assertThat(two.reds()).containsExactly("7 7", "10 10", "5 5");
-        assertThat(two.senders).doesNotHaveDuplicates().extracting(Source::priority).containsExactly(100, 100, 200);
+        assertThat(two.senders)
+                .doesNotHaveDuplicates()
+                .extracting(Source::priority)
+                .containsExactly(100, 100, 200);
         assertThat(two.reasons()).containsExactly("sACN with priority 201 is arriving.");
     }
 
@@ -127,7 +130,8 @@ class SacnReceiverTest {
         two.send(synced(63_999, 1, 1), synced(63_999, 2, 1));
         assertThat(two.reds()).as("data that names a sync").containsExactly("1 1");
         assertThat(two.syncGroups).containsExactly(63_999);
-        two.send(sacnSync(63_999, 0), synced(63_999, 1, 2), synced(63_999, 2, 2)).after(1000);
+        two.send(sacnSync(63_999, 0), synced(63_999, 1, 2), synced(63_999, 2, 2))
+                .after(1000);
         two.send(sacnSync(7, 1), with(sacnSync(63_999, 1), SACN_CID, 0xff));
         assertThat(two.frames).as("before its own sync").hasSize(1);
         two.send(sacnSync(63_999, 1)).after(1000);
@@ -160,7 +164,8 @@ class SacnReceiverTest {
 
     @Test
     void timesOutASenderThatNeverTerminates() {
-        assertThat(one.send(levels(1, 1)).after(2000).send(levels(1, 2)).after(2499).ended).isEmpty();
+        assertThat(one.send(levels(1, 1)).after(2000).send(levels(1, 2)).after(2499).ended)
+                .isEmpty();
         assertThat(one.after(2).ended).hasSize(1);
     }
 

@@ -18,10 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Planning opens nothing and looks nothing up, so any host will do. */
 class NetPortTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ddp:wled.invalid|3|DDP to wled.invalid:4048|bytes 0 to 1499, with up to 480 RGB pixels in each packet; 2 packets a frame, the last with a push
             ddp:[::1]:9?offset=8|4|DDP to [::1]:9 from byte 8|bytes 8 to 2007, with up to 360 RGBW pixels in each packet; 2 packets a frame, the last with a push
             sacn:multicast?sync=true|3|sACN to multicast:5568 from universe 1|universes 1 to 3, with up to 170 RGB pixels (510 slots) in each; 3 packets a frame and a sync
@@ -38,10 +35,7 @@ class NetPortTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ddp:|1|3|names no host
             ddp://wled.invalid|1|3|like ddp:192.168.1.50
             ddp:::1|1|3|ddp:[fd00::50]
