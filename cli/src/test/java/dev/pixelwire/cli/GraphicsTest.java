@@ -1,13 +1,17 @@
 package dev.pixelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pixelwire.graphics.Effects;
 import dev.pixelwire.graphics.Palette;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +93,20 @@ class GraphicsTest {
         assertThat(lit(firstFrame("--matrix 3x3 " + wide))).isEqualTo("#########");
         assertThat(lit(firstFrame("--matrix 3x3 --fit contain " + wide))).isEqualTo("...###...");
         assertThat(firstFrame("--matrix 1x1 --fit cover " + wide)).isEqualTo("00ff00");
+    }
+
+    @Test
+    void aVideoPlaysAtItsOwnRateTimesTheSpeed() throws Exception {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(path -> new File(path, "ffmpeg").canExecute()),
+                "needs ffmpeg on the PATH");
+        // Three grey frames at ten a second: black, white, black.
+        String frames = Stream.of("\u0010", "\u00eb", "\u0010")
+                .map(luma -> "FRAME\n" + luma.repeat(4) + "\u0080".repeat(8))
+                .collect(Collectors.joining("", "YUV4MPEG2 W2 H2 F10:1 Ip A1:1 C444\n", ""));
+        Path video = Files.writeString(directory.resolve("blink.y4m"), frames, StandardCharsets.ISO_8859_1);
+        assertThat(recorded("--length 1 --speed 2 " + video)).containsExactly("000000 5", "ffffff 5", "000000 5");
     }
 
     @Test

@@ -112,14 +112,21 @@ class LightTest {
     @Test
     void ditherGoesOnWhileAPictureStands() {
         probe.endAfter(12);
-        Call.of("play --chip pi556 --length 1 --fps 0.001 --brightness 0.01 --dither --to {} --colour red breathe", probe)
+        Call.of(
+                        "play --chip pi556 --length 1 --fps 0.001 --brightness 0.01 --dither --to {} --colour red breathe",
+                        probe)
                 .succeeded();
         assertThat(Thread.interrupted()).isTrue();
         assertThat(probe.frames.subList(0, 12)).containsOnly("020000", "030000");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"set 255 255 255", "play --frames 1 --colour 255 chase", "play --frames 1 --text x --text-colour 255"})
+    @ValueSource(
+            strings = {
+                "set 255 255 255",
+                "play --frames 1 --colour 255 chase",
+                "play --frames 1 --text x --text-colour 255"
+            })
     void aColourThatLooksLikeANumberGetsOneWarning(String call) {
         Call doubted = Call.of(call + " --chip pi556 --length 3");
         assertThat(doubted.exitCode()).isZero();

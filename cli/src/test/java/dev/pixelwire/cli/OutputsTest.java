@@ -73,7 +73,11 @@ class OutputsTest {
     void joinedSimulatorsAreDrawnAndSavedAsOnePicture() throws IOException {
         Path saved = directory.resolve("wall.gif");
         String out = Call.with(
-                        new byte[0], true, "set --config {} --save-scale 1 --save {} red blue", twoRows("sim:", "sim:"), saved)
+                        new byte[0],
+                        true,
+                        "set --config {} --save-scale 1 --save {} red blue",
+                        twoRows("sim:", "sim:"),
+                        saved)
                 .succeeded();
         assertThat(TestPictures.gifFrames(saved).get(0)).startsWith("ff00000000ff".repeat(2));
         assertThat(out).containsPattern("255;0;0m.*0;0;255m.*\r\n.*255;0;0m.*0;0;255m");
@@ -144,7 +148,8 @@ class OutputsTest {
     void setWarnsWhereItsFrameWillBeDropped() {
         first.dropsStills = true;
         for (Call call : List.of(
-                Call.of("set --chip pi556 --length 1 --to {} red", first), Call.of("set --chip tm1814 --length 1 red"))) {
+                Call.of("set --chip pi556 --length 1 --to {} red", first),
+                Call.of("set --chip tm1814 --length 1 red"))) {
             assertThat(call.exitCode()).isZero();
             assertThat(call.err()).hasLineCount(1).contains("warning", "--hold");
         }
@@ -156,10 +161,13 @@ class OutputsTest {
             Probe probe = new Probe();
             probe.dropsStills = true;
             probe.endAfter(4);
-            int exitCode = Call.of(call + " --chip pi556 --length 1 --to {}", probe).exitCode();
+            int exitCode =
+                    Call.of(call + " --chip pi556 --length 1 --to {}", probe).exitCode();
             assertThat(Thread.interrupted()).isTrue();
             assertThat(exitCode).isZero();
-            assertThat(probe.frames).startsWith("ff0000", "ff0000", "ff0000", "ff0000").endsWith("000000");
+            assertThat(probe.frames)
+                    .startsWith("ff0000", "ff0000", "ff0000", "ff0000")
+                    .endsWith("000000");
         }
     }
 }

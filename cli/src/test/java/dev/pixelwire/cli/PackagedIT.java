@@ -206,7 +206,8 @@ class PackagedIT {
         Files.write(directory.resolve("fire"), blue);
         assertThat(run(Map.of(), "play --chip pi556 --length 2 plasma").succeeded())
                 .contains("1 frame sent");
-        run(Map.of(), "play --chip pi556 --length 2 --frames 1 --fit cover fire").failed(2, "--fit applies only");
+        run(Map.of(), "play --chip pi556 --length 2 --frames 1 --fit cover fire")
+                .failed(2, "--fit applies only");
     }
 
     @Test

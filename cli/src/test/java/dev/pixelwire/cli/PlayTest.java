@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -107,14 +106,16 @@ class PlayTest {
     @Test
     void liveSkipsToTheNewestFrame() {
         CompletableFuture<Boolean> allRead = new CompletableFuture<>();
-        InputStream input = new SequenceInputStream(
-                new ByteArrayInputStream(HexFormat.of().parseHex("111111".repeat(99) + "abcdef")), new InputStream() {
-                    @Override
-                    public int read() {
-                        allRead.complete(true);
-                        return -1;
-                    }
-                });
+        InputStream input = new ByteArrayInputStream(HexFormat.of().parseHex("111111".repeat(99) + "abcdef")) {
+            @Override
+            public synchronized int read(byte[] bytes, int offset, int length) {
+                int count = super.read(bytes, offset, length);
+                if (count < 0) {
+                    allRead.complete(true);
+                }
+                return count;
+            }
+        };
         Probe probe = new Probe();
         probe.beforeWrite = allRead::join;
         Call.with(input, false, "play --chip pi556 --length 1 --live --stay-lit --to {} -", probe)

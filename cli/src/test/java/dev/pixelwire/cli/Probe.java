@@ -75,7 +75,9 @@ public final class Probe implements ColourPort, ColourLink {
     @Override
     public ColourCapabilities colourCapabilities(int length, int channels) {
         plans.incrementAndGet();
-        return dropsStills ? ColourCapabilities.of(8).withRefreshWithin(Duration.ofMillis(60)) : ColourCapabilities.of(8);
+        return dropsStills
+                ? ColourCapabilities.of(8).withRefreshWithin(Duration.ofMillis(60))
+                : ColourCapabilities.of(8);
     }
 
     @Override

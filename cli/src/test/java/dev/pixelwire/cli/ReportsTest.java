@@ -32,19 +32,28 @@ class ReportsTest {
     }
 
     private static List<String> zeroBit(String flags) {
-        return Call.of("plan --length 1 " + flags).succeeded().lines().skip(2).limit(4).toList();
+        return Call.of("plan --length 1 " + flags)
+                .succeeded()
+                .lines()
+                .skip(2)
+                .limit(4)
+                .toList();
     }
 
     @Test
     void chipsAreGroupedByVendor() {
         assertThat(Call.of("chips").succeeded())
                 .containsSubsequence("[Inolux]", "IN-PI556FCH", "[Worldsemi]", "WS2812B")
-                .contains(Plugins.load().chips().stream().map(ChipProfile::partNumber).toList());
+                .contains(Plugins.load().chips().stream()
+                        .map(ChipProfile::partNumber)
+                        .toList());
     }
 
     @Test
     void aWordFiltersTheChips() {
-        assertThat(Call.of("chips RGBW").succeeded()).contains("IN-PI33", "WS2814").doesNotContain("WS2801");
+        assertThat(Call.of("chips RGBW").succeeded())
+                .contains("IN-PI33", "WS2814")
+                .doesNotContain("WS2801");
         assertThat(Call.of("chips inolux").succeeded()).contains("IN-PC20").doesNotContain("Worldsemi");
     }
 

@@ -83,11 +83,12 @@ class PlayerTest {
         CompletableFuture<Boolean> more = new CompletableFuture<>();
         Player player = Player.on(strip);
         Thread playing = Thread.currentThread();
-        firstFrame.thenRunAsync(
+        CompletableFuture<Void> ending = firstFrame.thenRunAsync(
                 how.equals("stop") ? player::stop : how.equals("close") ? strip::close : playing::interrupt);
         assertThat(player.play(counting(frame -> frame == 0 || more.join()))).isOne();
         assertThat(Thread.interrupted()).isEqualTo(how.equals("interrupt"));
         more.complete(false);
+        ending.join();
     }
 
     @Test

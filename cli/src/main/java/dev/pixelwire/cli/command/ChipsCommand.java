@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
         footer = "%nExamples: pixelwire chips rgbw; pixelwire chips ws2812b")
 public final class ChipsCommand implements Runnable {
     private static final String NO_VENDOR = "Others";
-    private static final String COLUMNS = "%-21s %-7s %-5s %s";
     private static final int COLUMNS_WIDTH = 41;
 
     private final Terminal terminal;
@@ -119,6 +118,6 @@ public final class ChipsCommand implements Runnable {
     }
 
     private void row(String part, String alias, String wires, String order, String description) {
-        terminal.row(String.format(COLUMNS, part, alias, wires, order), COLUMNS_WIDTH, description);
+        terminal.row(String.format("%-21s %-7s %-5s %s", part, alias, wires, order), COLUMNS_WIDTH, description);
     }
 }

@@ -39,7 +39,10 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Plugins found = plugins.get();
         try (Strip all = Strip.join(PARTS.stream()
-                .map(part -> Strip.builder(part, LENGTH).plugins(found).gamma(Gamma.SRGB).open("sim:"))
+                .map(part -> Strip.builder(part, LENGTH)
+                        .plugins(found)
+                        .gamma(Gamma.SRGB)
+                        .open("sim:"))
                 .toArray(Strip[]::new))) {
             List<VirtualChain> chains =
                     all.outputs().stream().map(VirtualChain::of).toList();

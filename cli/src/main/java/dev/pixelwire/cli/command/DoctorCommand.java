@@ -22,9 +22,8 @@ import picocli.CommandLine.Mixin;
 /** Reports on the set-up. Only the strip asked about decides the exit code: nobody needs every transport. */
 @Command(
         name = "doctor",
-        description =
-                "Check Java, drivers, cables and the board, and say what to do next. With a strip or --config,"
-                        + " also try each output's device and give the wiring and supply.",
+        description = "Check Java, drivers, cables and the board, and say what to do next. With a strip or --config,"
+                + " also try each output's device and give the wiring and supply.",
         footer = "%nExample: pixelwire doctor --chip pi556 --length 60 --to spi:0.0")
 public final class DoctorCommand implements Callable<Integer> {
     private static final int FINDING_WIDTH = 25;
@@ -44,7 +43,8 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Plugins found = plugins.get();
-        Optional<Installation.Builder> strip = options.isGiven() ? Optional.of(options.builder(found)) : Optional.empty();
+        Optional<Installation.Builder> strip =
+                options.isGiven() ? Optional.of(options.builder(found)) : Optional.empty();
         print(Finding.ok(
                 "Java",
                 Runtime.version() + ", " + System.getProperty("os.arch") + " on " + System.getProperty("os.name")));
@@ -81,7 +81,9 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private int examine(Installation installation) {
-        installation.warnings().forEach(warning -> print(Finding.warning("Installation", warning, "It opens all the same.")));
+        installation
+                .warnings()
+                .forEach(warning -> print(Finding.warning("Installation", warning, "It opens all the same.")));
         int count = installation.outputs().size();
         int faulty = 0;
         for (int i = 0; i < count; i++) {

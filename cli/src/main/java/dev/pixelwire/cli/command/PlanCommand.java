@@ -68,7 +68,8 @@ public final class PlanCommand implements Runnable {
         }
         field("Frame rate", Figures.frameRate(plan.maxFrameRate()));
         plan.refreshWithin()
-                .ifPresent(time -> field("Refresh", "a frame is repeated, or dropped after " + time.toMillis() + " ms"));
+                .ifPresent(
+                        time -> field("Refresh", "a frame is repeated, or dropped after " + time.toMillis() + " ms"));
         field("Current", Figures.current(output));
         plan.warnings().forEach(warning -> field("Warning", warning));
     }

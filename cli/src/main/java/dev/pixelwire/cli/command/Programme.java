@@ -122,7 +122,9 @@ final class Programme {
         if (picture.isEmpty()) {
             return stream(media.stream().orElseThrow(), media.isRaw());
         }
-        return picture.get().isAnimated() || text.isGiven() ? effect(time.retimed(picture.get())) : still(picture.get());
+        return picture.get().isAnimated() || text.isGiven()
+                ? effect(time.retimed(picture.get()))
+                : still(picture.get());
     }
 
     private Performance still(Picture picture) {

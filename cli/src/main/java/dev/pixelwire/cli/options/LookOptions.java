@@ -56,7 +56,8 @@ public final class LookOptions {
             throw new IllegalArgumentException(
                     "--colour does not apply to " + name + ". Give --palette, with a name or a list of colours.");
         }
-        StockEffect effect = seed == null ? Effects.named(name) : Effects.named(name).withSeed(seed);
+        StockEffect effect =
+                seed == null ? Effects.named(name) : Effects.named(name).withSeed(seed);
         return colours == null ? effect : effect.withPalette(colours);
     }
 
@@ -64,7 +65,8 @@ public final class LookOptions {
         try {
             return fit == null ? Fit.STRETCH : Fit.valueOf(fit.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException("--fit cannot be '" + fit + "'. Give stretch, contain or cover.", unknown);
+            throw new IllegalArgumentException(
+                    "--fit cannot be '" + fit + "'. Give stretch, contain or cover.", unknown);
         }
     }
 

@@ -38,8 +38,8 @@ public final class Figures {
 
     /** Outputs that take colours have no rate that we know of. */
     public static String frameRate(Installation installation) {
-        boolean someUnknown = installation.outputs().stream()
-                .anyMatch(output -> output.plan().isColour());
+        boolean someUnknown =
+                installation.outputs().stream().anyMatch(output -> output.plan().isColour());
         return frameRate(installation.maxFrameRate())
                 + (Double.isInfinite(installation.maxFrameRate())
                         ? ""

@@ -22,7 +22,10 @@ public final class OptionList {
                 partsByNameAndMeaning
                         .computeIfAbsent(option.name(), name -> new LinkedHashMap<>())
                         .computeIfAbsent(option.description(), meaning -> new ArrayList<>())
-                        .add(chip.aliases().isEmpty() ? chip.partNumber() : chip.aliases().get(0));
+                        .add(
+                                chip.aliases().isEmpty()
+                                        ? chip.partNumber()
+                                        : chip.aliases().get(0));
             }
         }
         if (!partsByNameAndMeaning.isEmpty()) {

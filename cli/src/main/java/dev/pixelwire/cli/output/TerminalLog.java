@@ -21,7 +21,9 @@ public final class TerminalLog extends System.LoggerFinder {
         public void log(Level level, @Nullable ResourceBundle bundle, String message, @Nullable Throwable thrown) {
             if (isLoggable(level)) {
                 Terminal.system()
-                        .note((level == Level.INFO ? "" : "warning: ") + message + (thrown == null ? "" : ": " + thrown));
+                        .note((level == Level.INFO ? "" : "warning: ")
+                                + message
+                                + (thrown == null ? "" : ": " + thrown));
             }
         }
 

@@ -20,7 +20,8 @@ final class Summary {
         }
         VirtualChain chain = found.get();
         long tenths = Math.round(10 * chain.milliamps());
-        terminal.print(sent + tenths / 10 + "." + tenths % 10 + " mA; " + chain.violationCount() + " timing violations");
+        terminal.print(
+                sent + tenths / 10 + "." + tenths % 10 + " mA; " + chain.violationCount() + " timing violations");
         if (chain.violationCount() > 0) {
             chain.violations().stream().limit(LISTED_VIOLATIONS).forEach(broken -> terminal.print("  " + broken));
         }

@@ -38,7 +38,8 @@ class TerminalTest {
     @Test
     void aRowWrapsWithinItsColumn() {
         terminal(true, 32).row("Label", 7, "some words that do not fit on one line");
-        assertThat(text.toString().lines()).containsExactly("Label   some words that do not", "        fit on one line");
+        assertThat(text.toString().lines())
+                .containsExactly("Label   some words that do not", "        fit on one line");
     }
 
     @Test
