@@ -50,7 +50,8 @@ final class ManualPage {
         for (CommandSpec command : commands) {
             boolean takesStrip = withStrip.contains(command);
             String operands = command.positionalParameters().stream()
-                    .map(operand -> " " + operand.paramLabel() + (operand.arity().max() > 1 ? "..." : ""))
+                    .map(operand ->
+                            " " + operand.paramLabel() + (operand.arity().max() > 1 ? "..." : ""))
                     .collect(Collectors.joining());
             request(".SS " + escape(command.name() + (takesStrip ? " [STRIP OPTIONS]" : "") + operands));
             text(command.usageMessage().description());

@@ -22,7 +22,8 @@ public final class ShellFiles {
         Files.writeString(
                 directory.resolve("pixelwire.bash"),
                 AutoComplete.bash("pixelwire", command).replace("\r\n", "\n"));
-        String page = ManualPage.of(command.getCommandSpec(), args[1], OffsetDateTime.parse(args[2]).toLocalDate());
+        String page = ManualPage.of(
+                command.getCommandSpec(), args[1], OffsetDateTime.parse(args[2]).toLocalDate());
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(directory.resolve("pixelwire.1.gz")))) {
             out.write(page.getBytes(UTF_8));
         }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-
 import javax.xml.xpath.XPathFactory;
 import javax.xml.xpath.XPathNodes;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,8 @@ class PackagingTest {
     @Test
     void theManualHasEveryCommandAndFlag() {
         CommandLine model = Main.model();
-        String page = ManualPage.of(model.getCommandSpec(), "1", LocalDate.EPOCH).replace("\\-", "-");
+        String page =
+                ManualPage.of(model.getCommandSpec(), "1", LocalDate.EPOCH).replace("\\-", "-");
         model.getSubcommands().forEach((name, command) -> {
             assertThat(page).contains("\n.SS " + name);
             assertThat(command.getCommandSpec().options())

@@ -107,8 +107,7 @@ class FlagsTest extends Folder {
             assertThat(output.address()).isEqualTo("sim:");
             assertThat(output.gamma()).contains(Gamma.SRGB);
         });
-        assertThat(wall.outputs().get(0).plan().settings().get(Inolux.GAIN))
-                .hasToString("5");
+        assertThat(wall.outputs().get(0).plan().settings().get(Inolux.GAIN)).hasToString("5");
     }
 
     @Test

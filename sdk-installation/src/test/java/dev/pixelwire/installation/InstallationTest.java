@@ -27,7 +27,8 @@ class InstallationTest extends Folder {
     void version1OpensAWall() {
         Installation wall = Installation.read(VERSION_1.resolve("wall.toml"));
         assertThat(wall.warnings()).isEmpty();
-        assertThat(wall.outputs()).map(output -> output.gamma().orElseThrow())
+        assertThat(wall.outputs())
+                .map(output -> output.gamma().orElseThrow())
                 .containsExactly(Gamma.of(2.2), Gamma.of(2.2, 2.4, 2));
         try (Strip strip = wall.open()) {
             assertThat(wiring(wall.layOver(strip))).isEqualTo("0 1 4 5; 3 2 7 6");
@@ -108,8 +109,8 @@ class InstallationTest extends Folder {
 
     @Test
     void theWholeHasTheSlowestRateAndTheSumOfTheCurrents() {
-        Installation wall = read("chip = 'pi556' / [[output]] / length = 10 / max-milliamps = 50"
-                + " / [[output]] / length = 30");
+        Installation wall =
+                read("chip = 'pi556' / [[output]] / length = 10 / max-milliamps = 50" + " / [[output]] / length = 30");
         Plan longer = Strip.builder("pi556", 30).plan("sim:");
         assertThat(wall.maxFrameRate()).isEqualTo(longer.maxFrameRate());
         assertThat(wall.worstCaseMilliamps()).isCloseTo(longer.worstCaseMilliamps() * 4 / 3, within(1e-6));

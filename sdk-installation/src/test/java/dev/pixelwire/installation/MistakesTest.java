@@ -87,8 +87,12 @@ class MistakesTest extends Folder {
         String text = "chip = '%s' / [[output]] / length = %d / to = '%s' / [[output]] / length = 1 / to = '%s'";
         assertThatThrownBy(() -> read(text.formatted(chip, length, first, second + last)))
                 .hasMessageContainingAll("line 7", "output 1 fills " + filled, "=" + (last + 1) + ".");
-        assertThat(read(text.formatted(chip, length, first, second + (last + 1))).outputs()).hasSize(2);
-        assertThat(read(text.formatted(chip, length, first, second.replace(".1", ".2") + last)).outputs()).hasSize(2);
+        assertThat(read(text.formatted(chip, length, first, second + (last + 1)))
+                        .outputs())
+                .hasSize(2);
+        assertThat(read(text.formatted(chip, length, first, second.replace(".1", ".2") + last))
+                        .outputs())
+                .hasSize(2);
     }
 
     @Test

@@ -49,7 +49,8 @@ class OwnJvmTest extends Folder {
         write("a.toml", "chip = 'pi556' / map = 'Größe 1.json'");
         write("b.toml", "chip = 'pi556' / map = 'star.xmodel'");
         String modules = Stream.of(CLASS_PATH.split(File.pathSeparator))
-                .filter(entry -> entry.matches(".*(sdk-api|sdk-installation|inolux|transport-sim|tomlj|jackson-core).*"))
+                .filter(entry ->
+                        entry.matches(".*(sdk-api|sdk-installation|inolux|transport-sim|tomlj|jackson-core).*"))
                 .filter(entry -> !entry.endsWith("test-classes"))
                 .collect(Collectors.joining(File.pathSeparator));
         String app = "target/test-classes/" + App.class.getName().replace('.', '/') + ".class";
@@ -69,7 +70,8 @@ class OwnJvmTest extends Folder {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("LC_ALL", "C");
         Process child = builder.start();
         String output = new String(child.getInputStream().readAllBytes(), UTF_8);

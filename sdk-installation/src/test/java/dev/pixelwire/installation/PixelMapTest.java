@@ -51,7 +51,8 @@ class PixelMapTest extends Folder {
     void whatIsDoubtfulIsSaid(String text, String wiring, String warning) {
         assertThat(wiring(map(text))).isEqualTo(wiring);
         assertThat(map(text).warnings()).singleElement().asString().contains(warning);
-        assertThat(read("chip = 'pi556' / map = 'map'").warnings()).isEqualTo(map(text).warnings());
+        assertThat(read("chip = 'pi556' / map = 'map'").warnings())
+                .isEqualTo(map(text).warnings());
     }
 
     @ParameterizedTest
@@ -99,7 +100,8 @@ class PixelMapTest extends Folder {
 
     @Test
     void aModelReadsNoOtherFile() {
-        String other = write("other.xml", "<custommodel CustomModel=\"1\"/>").toUri().toString();
+        String other =
+                write("other.xml", "<custommodel CustomModel=\"1\"/>").toUri().toString();
         assertThatThrownBy(() -> map("<!DOCTYPE a [<!ENTITY amp SYSTEM \"" + other + "\"><!ENTITY b SYSTEM \"" + other
                         + "\">]><a>&amp;&b;</a>"))
                 .hasMessageContaining("no xLights model");

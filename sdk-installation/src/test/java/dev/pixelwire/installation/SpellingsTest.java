@@ -27,8 +27,14 @@ class SpellingsTest extends Folder {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false",
-        "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
     })
     void anyEncodingAndLineEnd(Charset charset, boolean marked) {
         for (String lineEnd : new String[] {"\r\n", "\r"}) {
@@ -85,8 +91,7 @@ class SpellingsTest extends Folder {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"\"maps\\new.json\"", "\"maps\\\\new.json\"", "'maps\\new.json'", ".\\maps\\new.json"})
+    @ValueSource(strings = {"\"maps\\new.json\"", "\"maps\\\\new.json\"", "'maps\\new.json'", ".\\maps\\new.json"})
     void aWindowsPath(String path) {
         write("maps/new.json", "{\"map\":[1,0]}");
         assertThat(wiring(read("chip = 'pi556' / map = " + path))).isEqualTo("1 0");

@@ -10,8 +10,7 @@ import java.util.Set;
 /** Finds two outputs on one device before either is opened. */
 final class Devices {
     /** These say how to send, not where. */
-    private static final Set<String> MANNER =
-            Set.of("order", "invert", "reset-us", "timing", "clock-hz", "driver");
+    private static final Set<String> MANNER = Set.of("order", "invert", "reset-us", "timing", "clock-hz", "driver");
 
     private Devices() {}
 

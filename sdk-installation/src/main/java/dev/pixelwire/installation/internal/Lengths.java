@@ -112,7 +112,8 @@ public final class Lengths {
     }
 
     private int pixelsOf(Setting whole) {
-        int mapped = layout.orElse(null) instanceof Layout.Mapped map ? map.grid().length() : 0;
+        int mapped =
+                layout.orElse(null) instanceof Layout.Mapped map ? map.grid().length() : 0;
         if (whole.key() != Key.LENGTH) {
             return whole.key() == Key.MAP ? mapped : (int) Values.size(whole).area();
         }
@@ -145,7 +146,8 @@ public final class Lengths {
 
     private static RuntimeException noLength(Place output) {
         return output.isFlag()
-                ? output.mistake("The number of pixels is missing.", "Give either --length N, --matrix WxH or --map FILE.")
+                ? output.mistake(
+                        "The number of pixels is missing.", "Give either --length N, --matrix WxH or --map FILE.")
                 : output.mistake("The output has no length.", "Add length = N, or a matrix or a map at the top.");
     }
 }

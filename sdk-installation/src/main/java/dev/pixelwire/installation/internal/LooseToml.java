@@ -11,13 +11,14 @@ import java.util.regex.Pattern;
 final class LooseToml {
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\s*+[\\w.\"' -]++\\s*+=\\s*+)(\\S.*)");
     private static final Pattern CURLY = Pattern.compile("[“”„‘’]([^“”„‘’]*+)[“”‘’](\\s*+(?:#.*)?)");
-    private static final Pattern PATH = Pattern.compile(
-            "(?i)((?:^|[\\s{,.])(?:map|to|password[-_]?file)\\s*+=\\s*+)\"([^\"\\\\]*+\\\\[^\"]*+)\"");
+    private static final Pattern PATH =
+            Pattern.compile("(?i)((?:^|[\\s{,.])(?:map|to|password[-_]?file)\\s*+=\\s*+)\"([^\"\\\\]*+\\\\[^\"]*+)\"");
     private static final Pattern ESCAPE_IN_PATH = Pattern.compile("\\\\(?:\\\\|u\\p{XDigit}{4})");
     private static final Pattern SWITCH = Pattern.compile("(?i)(=\\s*+)(true|false)(?=\\s*+[,}])");
 
     /** Forms that only the parser reads. Other numbers stay as they were typed, since 1.000 may mean a thousand. */
-    private static final Pattern TOML_NUMBER = Pattern.compile("0[xob]\\w++|[+-]?inf|[+-]?\\d[\\d.]*+[_eE][\\d_.eE+-]++");
+    private static final Pattern TOML_NUMBER =
+            Pattern.compile("0[xob]\\w++|[+-]?inf|[+-]?\\d[\\d.]*+[_eE][\\d_.eE+-]++");
 
     private LooseToml() {}
 
@@ -38,7 +39,8 @@ final class LooseToml {
         String quoted = assignment.matches() ? assignment.group(1) + strictValue(assignment.group(2)) : line;
         return PATH.matcher(quoted).replaceAll(path -> {
             // In "maps\new.json" nobody means a line feed, but "maps\\new.json" is TOML as it stands.
-            boolean escaped = !ESCAPE_IN_PATH.matcher(path.group(2)).replaceAll("").contains("\\");
+            boolean escaped =
+                    !ESCAPE_IN_PATH.matcher(path.group(2)).replaceAll("").contains("\\");
             return Matcher.quoteReplacement(escaped ? path.group() : path.group(1) + quoted(path.group(2)));
         });
     }
@@ -49,7 +51,8 @@ final class LooseToml {
             return quoted(curly.group(1)) + curly.group(2);
         }
         if (value.startsWith("{")) {
-            return SWITCH.matcher(value).replaceAll(on -> on.group(1) + on.group(2).toLowerCase(Locale.ROOT));
+            return SWITCH.matcher(value)
+                    .replaceAll(on -> on.group(1) + on.group(2).toLowerCase(Locale.ROOT));
         }
         int comment = value.indexOf('#');
         String bare = (comment < 0 ? value : value.substring(0, comment)).strip();

@@ -24,7 +24,8 @@ public record Rig(
         List<PlannedOutput> outputs = new ArrayList<>();
         int length = 0;
         for (int i = 0; i < lengths.length; i++) {
-            PlannedOutput output = new PlannedOutput(described, described.outputs().get(i), lengths[i], plugins);
+            PlannedOutput output =
+                    new PlannedOutput(described, described.outputs().get(i), lengths[i], plugins);
             Devices.checkApart(outputs, output);
             outputs.add(output);
             length += lengths[i];

@@ -79,7 +79,9 @@ public record TextFile(String text, List<String> guessed) {
         for (int end = 1; end <= bytes.length; end++) {
             if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
                 CharBuffer line = CharBuffer.allocate(end - start);
-                if (strict.reset().decode(ByteBuffer.wrap(bytes, start, end - start), line, true).isError()) {
+                if (strict.reset()
+                        .decode(ByteBuffer.wrap(bytes, start, end - start), line, true)
+                        .isError()) {
                     // The mark of UTF-8 may stand before such bytes.
                     String western = new String(bytes, start, end - start, Charset.forName("windows-1252"));
                     guessed.add(western);

@@ -72,10 +72,9 @@ final class LedMap {
                                     + ", or has an endless value.",
                             FORM);
         } catch (JsonProcessingException broken) {
-            String cause = broken.getOriginalMessage().replaceFirst("(?s)\\s*(: was expecting|\\(start marker|\\(for ).*", "");
-            throw here().mistake(
-                            "This is neither JSON nor an xLights model: " + Place.printable(cause) + ".",
-                            FORM);
+            String cause =
+                    broken.getOriginalMessage().replaceFirst("(?s)\\s*(: was expecting|\\(start marker|\\(for ).*", "");
+            throw here().mistake("This is neither JSON nor an xLights model: " + Place.printable(cause) + ".", FORM);
         }
         return grid(new Place(file, 0));
     }

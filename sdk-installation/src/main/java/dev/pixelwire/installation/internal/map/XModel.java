@@ -16,8 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Finds the custom model in a file from xLights. */
 final class XModel {
-    private static final String EXPORT =
-            "In xLights, right-click the model in Layout and export it as a custom model.";
+    private static final String EXPORT = "In xLights, right-click the model in Layout and export it as a custom model.";
 
     /** xLights has written names into its exports without escaping them. */
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\w{1,8});)");
@@ -88,7 +87,9 @@ final class XModel {
                 }
             }
         } catch (XMLStreamException broken) {
-            int line = broken.getLocation() == null ? 0 : linesAbove + broken.getLocation().getLineNumber();
+            int line = broken.getLocation() == null
+                    ? 0
+                    : linesAbove + broken.getLocation().getLineNumber();
             String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
             throw new Place(file, line).mistake("The XML is broken: " + Place.printable(cause), EXPORT);
         }
