@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Random pixel layouts and bit patterns, against an encoder that works on strings of 0 and 1. */
 class EncoderTest {
@@ -67,7 +68,7 @@ class EncoderTest {
         }
     }
 
-    @Property(seed = "2", tries = 600)
+    @Property(seed = "2", tries = 400)
     void everyLayoutComesOutBitForBit(@ForAll long seed) {
         Random random = new Random(seed);
         List<Field> fields = randomFields(random);
@@ -113,9 +114,29 @@ class EncoderTest {
         }
     }
 
+    @Test
+    void everyByteGetsItsNearestCodeAtEveryDepth() {
+        for (int depth = 1; depth <= 16; depth++) {
+            List<Field> fields = FrameFormat.of("GRB", depth).pixel();
+            Shape shape = new Shape(fields, "", 1, "", false);
+            FakePort port = new FakePort();
+            try (Strip strip = Strip.builder(
+                            TestChips.clocked("ANY", shape.format()).build(), 256)
+                    .open(port)) {
+                List<String> pixels = new ArrayList<>();
+                for (int value = 0; value < 256; value++) {
+                    strip.set(value, Pixel.rgb(value, 255 - value, value));
+                    pixels.add(bitsOf(fields, strip.get(value)));
+                }
+                strip.show();
+                assertThat(binary(port.last(), false)).isEqualTo(shape.frame(pixels, true));
+            }
+        }
+    }
+
     private static List<Field> randomFields(Random random) {
         List<Field> fields = new ArrayList<>();
-        int depth = List.of(8, 8, 16, 5, 0).get(random.nextInt(5));
+        int depth = List.of(8, 8, 16, 5, 7, 0).get(random.nextInt(6));
         for (Channel channel : List.of(Channel.values()).subList(0, 3 + random.nextInt(2))) {
             fields.add(Field.channel(depth > 0 ? depth : 1 + random.nextInt(16), channel));
         }

@@ -2,6 +2,7 @@ package dev.pixelwire.internal.encode;
 
 import dev.pixelwire.ChipSettings;
 import dev.pixelwire.chip.FrameFormat;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Any other frame: its bits are first strung together, in whatever groups and order the chain takes them. */
@@ -18,6 +19,9 @@ final class BitFraming implements Framing {
     /** The bits that make up a clocked frame's last byte; a single wire needs none. */
     private final int fillBits;
 
+    /** Whether the pixels are short, and follow each other in the chain's order with nothing between. */
+    private final boolean isPlainRun;
+
     private byte[] header = {};
     private byte[] trailer = {};
     private byte[] darkPixel = {};
@@ -32,9 +36,16 @@ final class BitFraming implements Framing {
         out = new BitWriter(format.frameBytes(length));
         pixelBits = format.pixelBits();
         groupHeaderBits = format.groupBits() - format.pixelsPerChip() * pixelBits;
+        isPlainRun =
+                format.groupBits() == pixelBits && !format.isFarthestFirst() && 2 * pixelBits <= BitWriter.MOST_BITS;
         padding = new byte[format.paddingBytes(length)];
         Arrays.fill(padding, (byte) format.paddingByte());
         fillBits = line.symbolBytes() == 1 ? (int) (-format.dataBits(length) & 7) : 0;
+    }
+
+    @Override
+    public ByteOrder wordOrder() {
+        return ByteOrder.BIG_ENDIAN;
     }
 
     @Override
@@ -55,7 +66,7 @@ final class BitFraming implements Framing {
 
     @Override
     public void write(byte[] buffer, int start) {
-        if (laidOut && PixelPatcher.suits(format)) {
+        if (laidOut && !isPlainRun && PixelPatcher.suits(format)) {
             PixelPatcher.patch(format, words, out.bytes());
         } else {
             layOut();
@@ -70,7 +81,7 @@ final class BitFraming implements Framing {
             out.put(0, fillBits);
         }
         out.put(header, format.headerBits());
-        if (format.groupBits() == pixelBits && !format.isFarthestFirst() && 2 * pixelBits <= BitWriter.MOST_BITS) {
+        if (isPlainRun) {
             out.putAll(words[0], pixelBits);
         } else {
             putChips();

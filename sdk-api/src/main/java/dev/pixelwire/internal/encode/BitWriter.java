@@ -19,9 +19,9 @@ final class BitWriter {
         bytes = new byte[capacityBytes + Long.BYTES];
     }
 
-    /** Returns the leading bits of a word, whose first byte on the wire is its lowest. */
+    /** Returns the leading bits of a word. */
     static long bitsOf(int word, int count) {
-        return Integer.toUnsignedLong(Integer.reverseBytes(word)) >>> (32 - count);
+        return Integer.toUnsignedLong(word) >>> (32 - count);
     }
 
     void clear() {
@@ -45,10 +45,11 @@ final class BitWriter {
 
     /** Appends the leading bits, up to half of {@link #MOST_BITS}, of each word. Locals keep the loop in registers. */
     void putAll(int[] words, int count) {
+        int done = count == 16 && size % 8 == 0 ? putHalves(words) : 0;
         byte[] target = bytes;
         long bits = recent;
         int position = size;
-        for (int i = 0; i < words.length - 1; i += 2) {
+        for (int i = done; i < words.length - 1; i += 2) {
             bits = bits << (2 * count) | (bitsOf(words[i], count) << count | bitsOf(words[i + 1], count));
             LONGS.set(target, position >>> 3, bits << (64 - 2 * count - (position & 7)));
             position += 2 * count;
@@ -58,6 +59,19 @@ final class BitWriter {
         if (words.length % 2 == 1) {
             put(bitsOf(words[words.length - 1], count), count);
         }
+    }
+
+    /** Appends the top halves of words whose other halves are zero, four at a time, and returns how many it took. */
+    private int putHalves(int[] words) {
+        byte[] target = bytes;
+        int start = size / 8;
+        int count = words.length & ~3;
+        for (int i = 0; i < count; i += 4) {
+            long first = words[i] | words[i + 1] >>> 16;
+            LONGS.set(target, start + 2 * i, first << 32 | Integer.toUnsignedLong(words[i + 2] | words[i + 3] >>> 16));
+        }
+        size += 16 * count;
+        return count;
     }
 
     int size() {

@@ -2,6 +2,7 @@ package dev.pixelwire.internal.encode;
 
 import dev.pixelwire.ChipSettings;
 import dev.pixelwire.chip.FrameFormat;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The usual frame, whose parts are whole bytes in the chain's order and so go straight to the line coder. */
@@ -20,10 +21,17 @@ final class ByteFraming implements Framing {
         pixelBytes = format.pixelBits() / 8;
     }
 
+    /** A pixel of two bytes has a colour that spans both, which is cheaper to place in the other order. */
     static boolean suits(FrameFormat format) {
         return (format.headerBits() | format.pixelBits() | format.trailerBits()) % 8 == 0
+                && format.pixelBits() > 16
                 && format.groupBits() == format.pixelBits()
                 && !format.isFarthestFirst();
+    }
+
+    @Override
+    public ByteOrder wordOrder() {
+        return ByteOrder.LITTLE_ENDIAN;
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class FrameEncoder implements Encoder {
 
     @Override
     public void configure(ChipSettings settings) {
-        framer = new PixelFramer(words, colour, settings);
+        framer = new PixelFramer(words, framing.wordOrder(), colour, settings);
         framing.configure(settings);
     }
 

@@ -90,12 +90,12 @@ final class LineCoder {
             copyWords(words[0], fast, out, start);
         } else if (symbolBytes == 1 && pixelBytes == 3) {
             copyThrees(words[0], fast, out, start);
-        } else if (symbolBytes == 1 && pixelBytes == 2) {
-            copyTwos(words[0], fast, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 3) {
             writeThrees(words[0], fast, symbolLongs, symbolBytes, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 4) {
             writeFours(words[0], fast, symbolLongs, symbolBytes, out, start);
+        } else if (symbolBytes <= 8 && (pixelBytes == 3 || pixelBytes == 4)) {
+            writeSingly(words[0], fast, pixelBytes == 4, out, start);
         } else if (symbolBytes == 4) {
             for (int w = 0; w < words.length; w++) {
                 writeColumn(words[w], fast, pixelBytes - 4 * w, out, start + 16 * w, stride);
@@ -166,17 +166,26 @@ final class LineCoder {
         }
     }
 
+    /** Two pixels share a store. The last may take along one more, which is written again afterwards. */
     private static void copyThrees(int[] words, int count, byte[] out, int start) {
-        for (int i = 0; i < count; i++) {
-            INTS.set(out, start + 3 * i, words[i]);
+        for (int i = 0; i < count; i += 2) {
+            LONGS.set(out, start + 3 * i, words[i] | (long) words[i + 1] << 24);
         }
     }
 
-    /** Four pixels share a store. The last may take along up to three more, which are written again afterwards. */
-    private static void copyTwos(int[] words, int count, byte[] out, int start) {
-        for (int i = 0; i < count; i += 4) {
-            long low = Integer.toUnsignedLong(words[i] | words[i + 1] << 16);
-            LONGS.set(out, start + 2 * i, low | (long) (words[i + 2] | words[i + 3] << 16) << 32);
+    /** For symbols of up to a long, and pixels of three or four bytes. */
+    private void writeSingly(int[] words, int count, boolean fourth, byte[] out, int start) {
+        long[] table = symbolLongs;
+        int step = symbolBytes;
+        int stride = (fourth ? 4 : 3) * step;
+        for (int i = 0, position = start; i < count; i++, position += stride) {
+            int word = words[i];
+            LONGS.set(out, position, table[word & 0xff]);
+            LONGS.set(out, position + step, table[(word >>> 8) & 0xff]);
+            LONGS.set(out, position + 2 * step, table[(word >>> 16) & 0xff]);
+            if (fourth) {
+                LONGS.set(out, position + 3 * step, table[word >>> 24]);
+            }
         }
     }
 

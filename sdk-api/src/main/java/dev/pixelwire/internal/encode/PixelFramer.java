@@ -6,6 +6,7 @@ import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.internal.colour.ColourPipeline;
 import dev.pixelwire.internal.colour.PixelStore;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,43 +15,32 @@ import java.util.stream.Stream;
 final class PixelFramer {
     private final ColourPipeline colour;
     private final int[][] codes;
-    private final int[] bitsOfSlot;
     private final int[] slotOfRgbw;
     private final WordPacker fromCodes;
     private final WordPacker fromStore;
     private final List<Field.Checksum> checksums = new ArrayList<>();
     private final List<int[]> checksumPlanes = new ArrayList<>();
     private boolean canCopyStoredBytes = true;
-    private boolean canRoundStoredBytes;
+    private boolean hasOnlyBytes = true;
 
-    PixelFramer(int[][] words, ColourPipeline colour, ChipSettings settings) {
+    PixelFramer(int[][] words, ByteOrder order, ColourPipeline colour, ChipSettings settings) {
         FrameFormat format = settings.chip().format();
         this.colour = colour;
         codes = colour.codes();
-        bitsOfSlot = new int[codes.length];
-        canRoundStoredBytes = !colour.order().contains(Channel.WARM_WHITE);
         slotOfRgbw =
                 Stream.of(Channel.values()).mapToInt(format.channels()::indexOf).toArray();
         Field ownGain = colour.gains()
                 .flatMap(gains -> settings.chip().currents().gain(Channel.RED))
                 .orElse(null);
         byte[] fixedBytes = FieldBytes.of(format.pixel(), settings, ownGain);
-        fromCodes = new WordPacker(words, fixedBytes);
-        fromStore = new WordPacker(words, fixedBytes);
+        fromCodes = new WordPacker(words, order, fixedBytes);
+        fromStore = new WordPacker(words, order, fixedBytes);
         int position = 0;
         int slot = 0;
         for (Field field : format.pixel()) {
             if (field.kind() == Field.Kind.CHANNEL) {
                 fromCodes.add(codes[slot], 0, field.bits(), position);
-                // A stored byte is an 8-bit code, and twice over a 16-bit one.
-                canCopyStoredBytes &= field.bits() % 8 == 0;
-                canRoundStoredBytes &= field.bits() <= 8;
-                bitsOfSlot[slot] = field.bits();
-                Channel shown = colour.order().get(slot);
-                // A frame that is sent as stored has no warm white.
-                for (int copy = 0; shown != Channel.WARM_WHITE && copy < field.bits() / 8; copy++) {
-                    fromStore.add(colour.storedBytes(), PixelStore.shiftOf(shown), 8, position + 8 * copy);
-                }
+                addStoredByte(colour.order().get(slot), field.bits(), position);
                 slot++;
             } else if (field.kind() == Field.Kind.CHECKSUM) {
                 int[] plane = new int[words[0].length];
@@ -65,16 +55,28 @@ final class PixelFramer {
         }
     }
 
+    private void addStoredByte(Channel shown, int bits, int position) {
+        hasOnlyBytes &= bits == 8 && shown != Channel.WARM_WHITE;
+        canCopyStoredBytes &= bits <= 8 || bits == 16;
+        // A frame that is sent as stored has no warm white.
+        if (shown != Channel.WARM_WHITE) {
+            fromStore.addRounded(colour.storedBytes(), PixelStore.shiftOf(shown), Math.min(8, bits), position);
+            if (bits == 16) {
+                // A byte twice over is its 16-bit code.
+                fromStore.add(colour.storedBytes(), PixelStore.shiftOf(shown), 8, position + 8);
+            }
+        }
+    }
+
     /** Fills the words with the frame that the colour stages have begun, running them only if it needs them. */
     void pack(int scale) {
         if (canCopyStoredBytes && colour.isAsStored(scale)) {
             fromStore.pack();
             return;
         }
-        if (canRoundStoredBytes && colour.isAsStored(scale)) {
+        if (hasOnlyBytes && colour.isAsStored(scale)) {
             for (int slot = 0; slot < codes.length; slot++) {
-                int shift = PixelStore.shiftOf(colour.order().get(slot));
-                round(colour.storedBytes(), shift, (1 << bitsOfSlot[slot]) - 1, codes[slot]);
+                extract(colour.storedBytes(), PixelStore.shiftOf(colour.order().get(slot)), codes[slot]);
             }
         } else {
             colour.quantise(scale);
@@ -85,11 +87,9 @@ final class PixelFramer {
         fromCodes.pack();
     }
 
-    /** Gives each byte the nearest code. The shifts divide by 255, which the JIT would not vectorise. */
-    private static void round(int[] stored, int shift, int maxCode, int[] plane) {
+    private static void extract(int[] stored, int shift, int[] plane) {
         for (int i = 0; i < stored.length; i++) {
-            int scaled = ((stored[i] >>> shift) & 0xff) * maxCode + 128;
-            plane[i] = (scaled + (scaled >>> 8)) >>> 8;
+            plane[i] = (stored[i] >>> shift) & 0xff;
         }
     }
 

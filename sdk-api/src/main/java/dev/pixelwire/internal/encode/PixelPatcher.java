@@ -7,9 +7,8 @@ import java.nio.ByteOrder;
 
 /** Replaces the pixels in a frame that is already laid out, where each is whole bytes at a fixed place. */
 final class PixelPatcher {
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle SHORTS =
-            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
 
     private PixelPatcher() {}
 
@@ -42,13 +41,13 @@ final class PixelPatcher {
         }
         if (bytesLeft >= 2) {
             for (int i = first, position = start; i < words.length; i += step, position += stride) {
-                SHORTS.set(frame, position, (short) words[i]);
+                SHORTS.set(frame, position, (short) (words[i] >>> 16));
             }
         }
         if (bytesLeft != 2) {
             int last = bytesLeft - 1;
             for (int i = first, position = start + last; i < words.length; i += step, position += stride) {
-                frame[position] = (byte) (words[i] >>> (8 * last));
+                frame[position] = (byte) (words[i] >>> (24 - 8 * last));
             }
         }
     }

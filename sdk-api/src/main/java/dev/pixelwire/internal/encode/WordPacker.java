@@ -8,34 +8,43 @@ import java.util.List;
 
 /**
  * Framing for pixels: moves bits from planes of values into <i>words</i>. Word {@code w} of a pixel holds its bytes
- * {@code 4w} to {@code 4w + 3}, the first on the wire lowest. A pixel layout thus becomes a fixed list of shifts and
- * masks, the same for every pixel.
+ * {@code 4w} to {@code 4w + 3}, in a given order. A pixel layout thus becomes a fixed list of shifts and masks, the
+ * same for every pixel.
  */
 final class WordPacker {
+    /** How a byte of the source becomes a shallower code, which then lies from bit 16 up. */
+    private record Rounding(int shift, int maxCode) {
+        static final Rounding NONE = new Rounding(0, 0);
+    }
+
     /** ORs {@code rotateLeft(source, rotation) & mask} into a word. */
     private static final class Move {
         final int word;
         final int[] source;
+        final Rounding rounding;
         final int rotation;
-        final int mask;
+        int mask;
 
-        Move(int word, int[] source, int rotation, int mask) {
+        Move(int word, int[] source, Rounding rounding, int rotation, int mask) {
             this.word = word;
             this.source = source;
+            this.rounding = rounding;
             this.rotation = rotation & 31;
             this.mask = mask;
         }
     }
 
     private final int[][] words;
+    private final boolean firstByteLowest;
     private final int[] fixedBits;
     private final List<Move> moves = new ArrayList<>();
 
-    WordPacker(int[][] words, byte[] fixedBytes) {
+    WordPacker(int[][] words, ByteOrder order, byte[] fixedBytes) {
         this.words = words;
+        firstByteLowest = order.equals(ByteOrder.LITTLE_ENDIAN);
         fixedBits = new int[words.length];
         ByteBuffer.wrap(Arrays.copyOf(fixedBytes, 4 * words.length))
-                .order(ByteOrder.LITTLE_ENDIAN)
+                .order(order)
                 .asIntBuffer()
                 .get(fixedBits);
     }
@@ -44,21 +53,39 @@ final class WordPacker {
      * Has {@code bits} bits of the source, from {@code sourceShift} up, sent from bit {@code position} of the pixel.
      */
     void add(int[] source, int sourceShift, int bits, int position) {
+        add(source, Rounding.NONE, sourceShift, bits, position);
+    }
+
+    /** Has a byte of the source sent as the nearest code of up to 8 bits. */
+    void addRounded(int[] source, int sourceShift, int bits, int position) {
+        if (bits >= 7) {
+            // With so little to lose, the nearest code is the byte's top bits.
+            add(source, sourceShift + 8 - bits, bits, position);
+        } else {
+            add(source, new Rounding(sourceShift, (1 << bits) - 1), 16, bits, position);
+        }
+    }
+
+    private void add(int[] source, Rounding rounding, int sourceShift, int bits, int position) {
         int end = position + bits;
         for (int from = position; from < end; from = (from / 8 + 1) * 8) {
             int to = Math.min(end, (from / 8 + 1) * 8);
             int byteIndex = from / 8;
-            int shift = byteIndex % 4 * 8 + (byteIndex * 8 + 8 - to);
-            add(new Move(byteIndex / 4, source, shift - (sourceShift + end - to), ((1 << (to - from)) - 1) << shift));
+            int shift = (firstByteLowest ? byteIndex % 4 : 3 - byteIndex % 4) * 8 + (byteIndex * 8 + 8 - to);
+            int rotation = shift - (sourceShift + end - to);
+            add(new Move(byteIndex / 4, source, rounding, rotation, ((1 << (to - from)) - 1) << shift));
         }
     }
 
     /** Bytes that travel the same way share a pass. */
     private void add(Move move) {
-        for (int i = 0; i < moves.size(); i++) {
-            Move other = moves.get(i);
-            if (other.word == move.word && other.source == move.source && other.rotation == move.rotation) {
-                moves.set(i, new Move(move.word, move.source, move.rotation, move.mask | other.mask));
+        for (Move other : moves) {
+            if (other.word == move.word
+                    && other.source == move.source
+                    && other.rotation == move.rotation
+                    && other.rounding.shift() == move.rounding.shift()
+                    && other.rounding.maxCode() == move.rounding.maxCode()) {
+                other.mask |= move.mask;
                 return;
             }
         }
@@ -69,9 +96,12 @@ final class WordPacker {
         int started = 0;
         for (int i = 0; i < moves.size(); i++) {
             Move move = moves.get(i);
-            if ((started & 1 << move.word) == 0) {
+            boolean first = (started & 1 << move.word) == 0;
+            started |= 1 << move.word;
+            if (move.rounding.maxCode() > 0) {
+                round(words[move.word], first ? 0 : -1, fixedBits[move.word], move);
+            } else if (first) {
                 start(words[move.word], fixedBits[move.word], move.source, move.rotation, move.mask);
-                started |= 1 << move.word;
             } else {
                 merge(words[move.word], move.source, move.rotation, move.mask);
             }
@@ -94,6 +124,20 @@ final class WordPacker {
         int back = -rotation & 31;
         for (int i = 0; i < words.length; i++) {
             words[i] |= (source[i] << rotation | source[i] >>> back) & mask;
+        }
+    }
+
+    /** Multiplying by 257 divides by 255, leaving the result from bit 16 up; the JIT would not vectorise a division. */
+    private static void round(int[] words, int kept, int fixed, Move move) {
+        int[] source = move.source;
+        int shift = move.rounding.shift();
+        int factor = 257 * move.rounding.maxCode();
+        int rotation = move.rotation;
+        int back = -rotation & 31;
+        int mask = move.mask;
+        for (int i = 0; i < words.length; i++) {
+            int code = ((source[i] >>> shift) & 0xff) * factor + 257 * 128;
+            words[i] = (words[i] & kept) | fixed | ((code << rotation | code >>> back) & mask);
         }
     }
 }
