@@ -167,8 +167,10 @@ class EncoderTest {
                 case WHITE -> pixel.white16();
                 case WARM_WHITE -> pixel.warmWhite16();
             };
-            codes.put(
-                    field.channel(), (int) Math.round(Math.min(65_535, value) / 65_535.0 * ((1 << field.bits()) - 1)));
+            // Light is worked out in 24 bits, so what lies a hair under half a step counts as half.
+            double step = 1 << (24 - field.bits());
+            long level = Math.round(Math.min(65_535, value) / 65_535.0 * ((1 << field.bits()) - 1) * step);
+            codes.put(field.channel(), (int) Math.round(level / step));
         }
         StringBuilder bits = new StringBuilder();
         for (Field field : fields) {
