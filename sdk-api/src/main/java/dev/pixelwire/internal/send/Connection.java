@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Connection {
     private static final Set<String> CLAIMED = ConcurrentHashMap.newKeySet();
 
-    /** The faults of a device that could not even be reached, so that its chain has not changed. */
-    private static final Set<Reason> NOTHING_SENT = EnumSet.of(Reason.NOT_FOUND, Reason.BUSY, Reason.NO_PERMISSION);
+    private static final Set<Reason> OUT_OF_REACH = EnumSet.of(Reason.NOT_FOUND, Reason.BUSY, Reason.NO_PERMISSION);
 
     private final Port port;
     private final Optional<String> device;
@@ -94,13 +93,18 @@ final class Connection {
                 recover();
             }
         } catch (RuntimeException failure) {
-            if (line != null && !(failure instanceof DeviceException known && NOTHING_SENT.contains(known.reason()))) {
+            // A device may be lost in the middle of a frame, but one that stays out of reach has been sent nothing.
+            if (line != null && !(isOutOfReach(fault) && isOutOfReach(failure))) {
                 litMilliamps = Math.max(litMilliamps, frame.milliamps);
             }
             fail(failure, frame.repeat);
         } finally {
             writer = null;
         }
+    }
+
+    private static boolean isOutOfReach(@Nullable RuntimeException failure) {
+        return failure instanceof DeviceException known && OUT_OF_REACH.contains(known.reason());
     }
 
     private void fail(RuntimeException failure, boolean inBackground) {

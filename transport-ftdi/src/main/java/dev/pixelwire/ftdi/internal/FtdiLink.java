@@ -1,7 +1,6 @@
 package dev.pixelwire.ftdi.internal;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.DeviceException.Reason;
 import dev.pixelwire.Plan;
 import dev.pixelwire.transport.Link;
 import org.jspecify.annotations.Nullable;
@@ -37,30 +36,11 @@ final class FtdiLink implements Link {
         return channel;
     }
 
-    /**
-     * The power limit takes NOT_FOUND, BUSY and NO_PERMISSION to mean that the LEDs still show the frame before. So
-     * those are the reasons if, and only if, none of this frame has left.
-     */
-    private MpsseChannel reconnect(boolean partlySent) {
-        try {
-            return connect();
-        } catch (DeviceException failure) {
-            if (partlySent) {
-                throw new DeviceException(
-                        Reason.IO, "The cable was lost during a frame. " + failure.problem(), failure.cure(), failure);
-            }
-            throw switch (failure.reason()) {
-                case NOT_FOUND, BUSY, NO_PERMISSION -> failure;
-                default -> new DeviceException(Reason.NOT_FOUND, failure.problem(), failure.cure(), failure);
-            };
-        }
-    }
-
     @Override
     public void write(byte[] frame) {
         int size = commands.fill(frame);
         if (channel == null) {
-            send(reconnect(false), size, false);
+            send(connect(), size, false);
         } else {
             send(channel, size, true);
         }
@@ -72,9 +52,8 @@ final class FtdiLink implements Link {
         } catch (DeviceException failure) {
             if (handleMayBeStale && open.isDead()) {
                 // However the driver reports an unplug: if the cable is back, the whole frame can still go out.
-                boolean partlySent = open.mayHaveSent();
                 dropChannel();
-                send(reconnect(partlySent), size, false);
+                send(connect(), size, false);
                 return;
             }
             restart(open, failure);

@@ -112,11 +112,6 @@ final class MpsseChannel implements AutoCloseable {
         return (byte) reply;
     }
 
-    /** Returns whether any of the last exchange may have reached the pins. */
-    boolean mayHaveSent() {
-        return connection.taken() > 0;
-    }
-
     boolean isDead() {
         return connection.isDead();
     }

@@ -108,13 +108,13 @@ abstract class FtdiFaults {
     }
 
     @ParameterizedTest
-    @CsvSource({"'',NOT_FOUND", "stalled,NOT_FOUND", "accepted,IO"})
-    void findsTheSameCableAfterAReplug(String writeOnADeadHandle, Reason firstReason) {
+    @ValueSource(strings = {"''", "stalled", "accepted"})
+    void findsTheSameCableAfterAReplug(String writeOnADeadHandle) {
         bus.set("D2XX_DEAD_WRITE", writeOnADeadHandle);
         try (Strip strip = open("ftdi:")) {
             strip.fill(Pixel.RED);
             replug("8,2,OTHER,Another cable");
-            assertFails(strip::show, firstReason, "FT1", "Plug it in");
+            assertFails(strip::show, Reason.NOT_FOUND, "FT1", "Plug it in");
             assertFails(strip::show, Reason.NOT_FOUND, "FT1");
             for (int round = 0; round < 2; round++) {
                 replug("8,2,OTHER,Another cable;" + StandIn.ONE_CABLE);
@@ -136,17 +136,17 @@ abstract class FtdiFaults {
     }
 
     @Test
-    void aFailedReopenSaysThatNothingWasSent() {
+    void aFailedReopenGivesItsOwnReason() {
         Strip strip = Strip.open("pi13", 1, rig.at("ftdi:"));
         replug("8,3,FT1,Cable");
         assertFails(strip::show, Reason.BUSY, "other program");
         replug("8,2,FT1,One;8,2,FT1,Clone");
-        assertFails(strip::show, Reason.NOT_FOUND, "FT_PROG");
+        assertFails(strip::show, Reason.AMBIGUOUS, "FT_PROG");
         replug("8,0,FT1,Cable");
-        assertFails(strip::show, Reason.NOT_FOUND, "full-speed", "20.000 MHz");
+        assertFails(strip::show, Reason.UNSUITABLE, "full-speed", "20.000 MHz");
         replug(StandIn.ONE_CABLE);
         bus.set("D2XX_DEAF", 1);
-        assertFails(strip::show, Reason.NOT_FOUND, "did not confirm");
+        assertFails(strip::show, Reason.TIMEOUT, "did not confirm");
         bus.set("D2XX_DEAF", 0);
         Shows.assertDrives(strip, Datasheet.PI13, bus);
     }
