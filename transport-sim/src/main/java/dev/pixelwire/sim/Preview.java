@@ -57,8 +57,8 @@ public final class Preview {
             for (int x = 0; x < matrix.width(); x++) {
                 indexes[y][x] = matrix.indexOf(x, y);
                 if (indexes[y][x] >= length) {
-                    throw new IllegalArgumentException("The matrix reaches pixel " + indexes[y][x] + ", but the strip has "
-                            + length + ". Pass a matrix that is laid over this strip.");
+                    throw new IllegalArgumentException("The matrix reaches pixel " + indexes[y][x]
+                            + ", but the strip has " + length + ". Pass a matrix that is laid over this strip.");
                 }
             }
         }

@@ -31,7 +31,8 @@ class FitTest {
         assertThat(fitted(png, 2, 1, Fit.STRETCH)).isEqualTo("55 be");
         assertThat(scaled(png, 3, 4).subList(3, 9))
                 .containsExactly("#000000", "#303030", "#c0c0c0", "#606060", "#909090", "#f0f0f0");
-        assertThat(fitted(png(2, 8, 0, List.of("ff00", "0000")), 1, 1, Fit.STRETCH)).isEqualTo("89");
+        assertThat(fitted(png(2, 8, 0, List.of("ff00", "0000")), 1, 1, Fit.STRETCH))
+                .isEqualTo("89");
     }
 
     @Test
@@ -49,7 +50,8 @@ class FitTest {
 
     @Test
     void theColourOfATransparentPixelDoesNotBleed() throws IOException {
-        assertThat(hex(pixels(png(2, 8, 6, List.of("ff0000ff" + "00ff0000")), 1, 1))).isEqualTo("bc0000");
+        assertThat(hex(pixels(png(2, 8, 6, List.of("ff0000ff" + "00ff0000")), 1, 1)))
+                .isEqualTo("bc0000");
     }
 
     @ParameterizedTest
@@ -63,7 +65,8 @@ class FitTest {
             """)
     void aFitKeepsTheShapeOrNotHoweverThePictureIsStored(Fit fit, int width, int height, String expected)
             throws IOException {
-        assertThat(fitted(png(4, 8, 0, List.of("11223344", "55667788")), width, height, fit)).isEqualTo(expected);
+        assertThat(fitted(png(4, 8, 0, List.of("11223344", "55667788")), width, height, fit))
+                .isEqualTo(expected);
         byte[] sideways = png(2, 8, 0, List.of("4488", "3377", "2266", "1155"), "eXIf" + exif(6));
         assertThat(fitted(sideways, width, height, fit)).isEqualTo(expected);
         byte[] upsideDown = png(4, 8, 0, List.of("88776655", "44332211"), "eXIf" + exif(3));

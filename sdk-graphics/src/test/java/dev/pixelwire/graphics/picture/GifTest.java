@@ -24,13 +24,18 @@ class GifTest {
     void aGifKeepsItsDisposalDelaysAndRepeats() {
         String repeatOnce = "21ff0b" + "4e45545343415045322e30" + "0301010000";
         byte[] gif = gif(
-                repeatOnce, gifFrame(1, 2, 0, 1, 1, 1), gifFrame(3, 3, 1, 2, 0), gifFrame(2, 0, 0, 3), gifFrame(0, 4, 2, 2));
+                repeatOnce,
+                gifFrame(1, 2, 0, 1, 1, 1),
+                gifFrame(3, 3, 1, 2, 0),
+                gifFrame(2, 0, 0, 3),
+                gifFrame(0, 4, 2, 2));
         List<String> once = List.of(
                 "ff0000 ff0000 ff0000 for 20",
                 "ff0000 00ff00 ff0000 for 30",
                 "0000ff ff0000 ff0000 for 100",
                 "000000 ff0000 00ff00 for 40");
-        assertThat(frames(read(gif, 3, 1), 3, 1)).isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
+        assertThat(frames(read(gif, 3, 1), 3, 1))
+                .isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
         assertThat(read(gif, 3, 1).withFramesPerSecond(4).duration()).isEqualTo(2);
     }
 
@@ -74,8 +79,11 @@ class GifTest {
     @Test
     void noiseFromAnotherWriterFillsTheCodeTableAndIsReadBack() throws IOException {
         BufferedImage image = new BufferedImage(150, 100, BufferedImage.TYPE_BYTE_INDEXED);
-        image.getRaster().setPixels(0, 0, 150, 100, new Random(2).ints(15_000, 0, 40).toArray());
-        assertThat(pixels(written(image, "gif"), 150, 100).stream().mapToInt(pixel -> 0xff000000 | pixel.toRgb()).toArray())
+        image.getRaster()
+                .setPixels(0, 0, 150, 100, new Random(2).ints(15_000, 0, 40).toArray());
+        assertThat(pixels(written(image, "gif"), 150, 100).stream()
+                        .mapToInt(pixel -> 0xff000000 | pixel.toRgb())
+                        .toArray())
                 .isEqualTo(image.getRGB(0, 0, 150, 100, null, 0, 150));
     }
 }

@@ -71,7 +71,9 @@ class JpegTest {
     void aJpegIsTurnedAsItsExifSays(int orientation, int whiteQuarter) throws IOException {
         for (int type : new int[] {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_BYTE_GRAY}) {
             byte[] jpeg = with("ffe1", "457869660000" + exif(orientation), written(quarter(type), "jpeg"));
-            List<Integer> greens = pixels(jpeg, 2, 2).stream().map(pixel -> pixel.green() / 128).toList();
+            List<Integer> greens = pixels(jpeg, 2, 2).stream()
+                    .map(pixel -> pixel.green() / 128)
+                    .toList();
             assertThat(greens).containsOnlyOnce(1).element(whiteQuarter).isEqualTo(1);
         }
     }

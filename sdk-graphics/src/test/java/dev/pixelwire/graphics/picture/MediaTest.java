@@ -69,9 +69,20 @@ class MediaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"P6\nP6\nP6\nP6\n", "P6 1 1 255xx", "P6\n# comment", "P66666666666", "BMBMBMBMBMBM",
-        "\377\330\377\377\330\377\377\330\377\377\330\377", "\377\330\377\340\330\377\0\0\0\0\0\0", "GIF88aGIF88a",
-        "RIFFRIFFRIFF", "\211PNG\0\0\0\0\0\0\0\0", "\0\0\0\0\0\0\0\0\0\0\0\0"})
+    @ValueSource(
+            strings = {
+                "P6\nP6\nP6\nP6\n",
+                "P6 1 1 255xx",
+                "P6\n# comment",
+                "P66666666666",
+                "BMBMBMBMBMBM",
+                "\377\330\377\377\330\377\377\330\377\377\330\377",
+                "\377\330\377\340\330\377\0\0\0\0\0\0",
+                "GIF88aGIF88a",
+                "RIFFRIFFRIFF",
+                "\211PNG\0\0\0\0\0\0\0\0",
+                "\0\0\0\0\0\0\0\0\0\0\0\0"
+            })
     void rawFramesThatBeginLikeAPictureStayRawAndWaitForNothing(String start) {
         for (int pixels = 1; pixels <= 4; pixels++) {
             String frame = start.substring(0, 3 * pixels);
@@ -129,7 +140,8 @@ class MediaTest {
     void whatAPipeCannotPlayIsRefusedRatherThanShownAsNoiseOrInPart() throws IOException {
         for (String format : List.of("png", "jpeg")) {
             String one = HEX.formatHex(written(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), format));
-            assertThatThrownBy(() -> read(HEX.parseHex(one + one), 1, 1)).hasMessageContainingAll("in a row", "-c:v ppm");
+            assertThatThrownBy(() -> read(HEX.parseHex(one + one), 1, 1))
+                    .hasMessageContainingAll("in a row", "-c:v ppm");
         }
         assertThatThrownBy(() -> Media.open(bytes("\0\0\0 ftypisom"), 8, 8, Fit.STRETCH))
                 .hasMessageContainingAll("is a video", "file's name");
@@ -145,7 +157,9 @@ class MediaTest {
                         closed[0] = true;
                     }
                 },
-                1, 1, Fit.STRETCH);
+                1,
+                1,
+                Fit.STRETCH);
         media.close();
         assertThat(closed[0]).isTrue();
         assertThat(next(media, 1)).isEqualTo("end");

@@ -181,7 +181,10 @@ class PictureTest {
     @Test
     void anAppsOwnReadersStayTheJdks() {
         for (String format : List.of("png", "jpeg", "gif", "bmp")) {
-            assertThat(ImageIO.getImageReadersByFormatName(format).next().getClass().getName())
+            assertThat(ImageIO.getImageReadersByFormatName(format)
+                            .next()
+                            .getClass()
+                            .getName())
                     .startsWith("com.sun.imageio.");
         }
     }

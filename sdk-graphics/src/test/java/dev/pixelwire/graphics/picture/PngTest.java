@@ -69,16 +69,20 @@ class PngTest {
     }
 
     private static String profile(int colourSpace) throws IOException {
-        return "iCCP" + "610000" + deflated(HEX.formatHex(ICC_Profile.getInstance(colourSpace).getData()));
+        return "iCCP" + "610000"
+                + deflated(HEX.formatHex(ICC_Profile.getInstance(colourSpace).getData()));
     }
 
     @Test
     void aProfileIsAppliedUnlessItIsSrgbOrDoesNotSuit() throws IOException {
         List<String> row = List.of("803300");
-        Pixel linear = pixels(png(1, 8, 2, row, profile(ColorSpace.CS_LINEAR_RGB), "gAMA00004e20"), 1, 1).get(0);
+        Pixel linear = pixels(png(1, 8, 2, row, profile(ColorSpace.CS_LINEAR_RGB), "gAMA00004e20"), 1, 1)
+                .get(0);
         assertThat(new double[] {linear.red(), linear.green(), linear.blue()})
                 .containsExactly(new double[] {0xbc, 0x7c, 0}, within(2.0));
-        assertThat(pixels(png(1, 8, 0, List.of("80"), profile(ColorSpace.CS_GRAY)), 1, 1).get(0).green())
+        assertThat(pixels(png(1, 8, 0, List.of("80"), profile(ColorSpace.CS_GRAY)), 1, 1)
+                        .get(0)
+                        .green())
                 .isCloseTo(0xbc, within(2));
         assertThat(scaled(png(1, 8, 2, row, profile(ColorSpace.CS_sRGB)), 1, 1)).containsExactly("#803300");
         assertThat(scaled(png(1, 8, 2, row, profile(ColorSpace.CS_GRAY)), 1, 1)).containsExactly("#803300");
@@ -93,7 +97,8 @@ class PngTest {
 
     private static String control(int left, int width, int numerator, int denominator, int dispose, int blend) {
         return String.format(
-                "fcTL00000000%08x00000001%08x00000000%04x%04x%02x%02x", width, left, numerator, denominator, dispose, blend);
+                "fcTL00000000%08x00000001%08x00000000%04x%04x%02x%02x",
+                width, left, numerator, denominator, dispose, blend);
     }
 
     private static String data(String row) throws IOException {
@@ -102,7 +107,8 @@ class PngTest {
 
     private static byte[] apng(int frames, int plays, String... chunks) {
         return pngOf(Stream.concat(
-                        Stream.of(pngHeader(2, 1, 8, 6, 0), String.format("acTL%08x%08x", frames, plays)), Stream.of(chunks))
+                        Stream.of(pngHeader(2, 1, 8, 6, 0), String.format("acTL%08x%08x", frames, plays)),
+                        Stream.of(chunks))
                 .toList());
     }
 
@@ -128,7 +134,8 @@ class PngTest {
                 "00ff00 000000 for 50",
                 "000000 00ff00 for 2000");
         Picture picture = read(png, 2, 1);
-        assertThat(frames(picture, 2, 1)).isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
+        assertThat(frames(picture, 2, 1))
+                .isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
         assertThat(hex(drawn(picture, 2, 1, 100))).isEqualTo("000000 00ff00");
         assertThat(picture.nextChange(100)).isInfinite();
     }
@@ -151,9 +158,12 @@ class PngTest {
         Logger log = Logger.getLogger("dev.pixelwire");
         log.setFilter(entry -> !warnings.add(entry.getMessage()));
         try {
-            for (byte[] png : List.of(
-                    apng(2, 0, first, still), apng(2, 0, first, still, control(2, 1, 1, 1, 0, 0), data(RED)))) {
-                assertThat(frames(read(png, 2, 1), 2, 1)).singleElement().asString().startsWith("ff0000 00ff00");
+            for (byte[] png :
+                    List.of(apng(2, 0, first, still), apng(2, 0, first, still, control(2, 1, 1, 1, 0, 0), data(RED)))) {
+                assertThat(frames(read(png, 2, 1), 2, 1))
+                        .singleElement()
+                        .asString()
+                        .startsWith("ff0000 00ff00");
             }
         } finally {
             log.setFilter(null);

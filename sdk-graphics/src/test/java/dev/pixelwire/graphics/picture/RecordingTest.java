@@ -45,7 +45,8 @@ class RecordingTest {
             int width = reader.getWidth(0);
             int[] canvas = new int[width * reader.getHeight(0)];
             for (int i = 0; i < reader.getNumImages(true); i++) {
-                IIOMetadataNode tree = (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+                IIOMetadataNode tree =
+                        (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
                 int left = number(tree, "ImageDescriptor", "imageLeftPosition");
                 int top = number(tree, "ImageDescriptor", "imageTopPosition");
                 BufferedImage patch = reader.read(i);
@@ -66,17 +67,21 @@ class RecordingTest {
     }
 
     private static int number(IIOMetadataNode tree, String node, String attribute) {
-        return Integer.parseInt(((IIOMetadataNode) tree.getElementsByTagName(node).item(0)).getAttribute(attribute));
+        return Integer.parseInt(
+                ((IIOMetadataNode) tree.getElementsByTagName(node).item(0)).getAttribute(attribute));
     }
 
     private static List<List<Pixel>> rows(int width, int... rgb) {
         List<Pixel> all = Arrays.stream(rgb).mapToObj(Pixel::rgb).toList();
-        return IntStream.range(0, rgb.length / width).mapToObj(y -> all.subList(y * width, (y + 1) * width)).toList();
+        return IntStream.range(0, rgb.length / width)
+                .mapToObj(y -> all.subList(y * width, (y + 1) * width))
+                .toList();
     }
 
     private List<Integer> asPng(int scale, List<List<Pixel>> rows) throws IOException {
         Path file = directory.resolve("still.png");
-        Recording recording = Recording.to(file, rows.get(0).size(), rows.size()).withScale(scale);
+        Recording recording =
+                Recording.to(file, rows.get(0).size(), rows.size()).withScale(scale);
         recording.add(rows, 0);
         recording.finish(0);
         BufferedImage image = ImageIO.read(file.toFile());
@@ -88,7 +93,8 @@ class RecordingTest {
     @Test
     void ledsAreDotsOnABoardOrSquaresWhenSmall() throws IOException {
         int board = 0x141414;
-        assertThat(asPng(4, rows(1, 7))).containsExactly(board, 7, 7, board, 7, 7, 7, 7, 7, 7, 7, 7, board, 7, 7, board);
+        assertThat(asPng(4, rows(1, 7)))
+                .containsExactly(board, 7, 7, board, 7, 7, 7, 7, 7, 7, 7, 7, board, 7, 7, board);
         assertThat(asPng(2, rows(2, 1, 2))).containsExactly(1, 1, 2, 2, 1, 1, 2, 2);
     }
 
@@ -107,7 +113,10 @@ class RecordingTest {
         Path file = directory.resolve("a.gif");
         Recording recording = Recording.to(file, 3, 2).withScale(scale);
         List<List<List<Pixel>>> frames = List.of(
-                rows(3, 1, 2, 3, 4, 5, 6), rows(3, 1, 2, 3, 4, 5, 0), rows(3, 1, 2, 3, 4, 5, 0), rows(3, 1, 9, 3, 4, 5, 8));
+                rows(3, 1, 2, 3, 4, 5, 6),
+                rows(3, 1, 2, 3, 4, 5, 0),
+                rows(3, 1, 2, 3, 4, 5, 0),
+                rows(3, 1, 9, 3, 4, 5, 8));
         IntStream.range(0, 4).forEach(frame -> recording.add(frames.get(frame), frame * 0.05));
         recording.finish(1);
         List<Saved> saved = saved(file);
@@ -124,17 +133,25 @@ class RecordingTest {
     void noiseOfUpTo256ColoursIsExactAndWholeAtScale1(int colours) throws IOException {
         Path file = directory.resolve("a.gif");
         Recording recording = Recording.to(file, 200, 150).withScale(1);
-        int[] noise = new Random(3).ints(30_000, 0, colours).map(colour -> colour * 0x10203 & 0xffffff).toArray();
+        int[] noise = new Random(3)
+                .ints(30_000, 0, colours)
+                .map(colour -> colour * 0x10203 & 0xffffff)
+                .toArray();
         recording.add(rows(200, noise), 0);
         recording.add(rows(200, noise), 1);
         recording.finish(2);
-        assertThat(saved(file)).hasSize(2).containsOnly(new Saved("200x150+0+0", 100, Arrays.stream(noise).boxed().toList()));
+        assertThat(saved(file))
+                .hasSize(2)
+                .containsOnly(new Saved(
+                        "200x150+0+0", 100, Arrays.stream(noise).boxed().toList()));
     }
 
     @Test
     void moreColoursThanAGifHoldsStayClose() throws IOException {
         Path file = directory.resolve("a.gif");
-        int[] ramp = IntStream.range(0, 1024).map(i -> (i % 32 * 8) << 16 | (i / 32 * 8) << 8).toArray();
+        int[] ramp = IntStream.range(0, 1024)
+                .map(i -> (i % 32 * 8) << 16 | (i / 32 * 8) << 8)
+                .toArray();
         Recording recording = Recording.to(file, 32, 32).withScale(1);
         recording.add(rows(32, ramp), 0);
         recording.finish(0);
@@ -154,7 +171,9 @@ class RecordingTest {
         recording.finish(2);
         List<Saved> saved = saved(file);
         assertThat(saved.stream().mapToInt(Saved::hundredths).sum()).isBetween(200, 202);
-        assertThat(saved).hasSizeGreaterThanOrEqualTo(Math.min(2 * rate, 80)).allMatch(frame -> frame.hundredths() >= 2);
+        assertThat(saved)
+                .hasSizeGreaterThanOrEqualTo(Math.min(2 * rate, 80))
+                .allMatch(frame -> frame.hundredths() >= 2);
         assertThat(saved.get(saved.size() - 1).canvas()).containsExactly(2 * rate - 1);
     }
 
@@ -185,7 +204,8 @@ class RecordingTest {
         assertThat(saved(file)).hasSize(3);
         assertThat(sameBytes).as("the earlier file was never written to").hasContent("earlier");
         assertThat(link).isSymbolicLink();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
         assertThat(directory.toFile().list()).hasSize(3);
     }
 
@@ -205,7 +225,8 @@ class RecordingTest {
         IntStream.range(0, 10_000).forEach(frame -> recording.add(rows(1, frame), frame));
         assertThatThrownBy(() -> recording.add(rows(1, 0), 10_000)).hasMessageContaining("the first 10000 frames");
         recording.finish(10_000);
-        assertThat(hex(drawn(Picture.read(file, 1, 1, Fit.STRETCH), 1, 1, 9_999))).isEqualTo("00270f");
+        assertThat(hex(drawn(Picture.read(file, 1, 1, Fit.STRETCH), 1, 1, 9_999)))
+                .isEqualTo("00270f");
     }
 
     @Test
@@ -214,10 +235,13 @@ class RecordingTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Recording.to(directory.resolve("a.jpg"), 1, 1))
                 .withMessageContaining(".png or a .gif");
-        assertThatThrownBy(() -> Recording.to(directory.resolve("no/a.png"), 1, 1)).hasMessageContaining("cannot be written");
+        assertThatThrownBy(() -> Recording.to(directory.resolve("no/a.png"), 1, 1))
+                .hasMessageContaining("cannot be written");
         assertThatIllegalArgumentException().isThrownBy(() -> Recording.to(file, 100_000, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> Recording.to(file, 8, 8).withScale(1000));
-        assertThatIllegalArgumentException().isThrownBy(() -> Recording.to(file, 2, 1).add(rows(1, 0), 0));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Recording.to(file, 8, 8).withScale(1000));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Recording.to(file, 2, 1).add(rows(1, 0), 0));
         Recording.to(file, 1, 1).finish(0);
         assertThat(directory).isEmptyDirectory();
     }

@@ -48,28 +48,39 @@ class RuntimeTest {
     /** Through a shell, which can spell any name whatever our own locale. {@code "$@"} is Java with its options. */
     private List<String> run(String script, String... options) throws Exception {
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh"));
-        command.addAll(List.of(System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        command.addAll(
+                List.of(System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of(options));
         command.add(Probe.class.getName());
         Process process = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectError(directory.resolve("errors").toFile())
                 .start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
-        assertThat(process.waitFor()).as(Files.readString(directory.resolve("errors"), ISO_8859_1)).isZero();
+        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
+        assertThat(process.waitFor())
+                .as(Files.readString(directory.resolve("errors"), ISO_8859_1))
+                .isZero();
         return lines;
     }
 
     private static String entries(String pattern) {
-        return Stream.of(CLASS_PATH.split(":", -1)).filter(entry -> entry.matches(pattern)).collect(Collectors.joining(":"));
+        return Stream.of(CLASS_PATH.split(":", -1))
+                .filter(entry -> entry.matches(pattern))
+                .collect(Collectors.joining(":"));
     }
 
     private static String[] onModulePath(String... more) {
         return Stream.concat(
                         Stream.of(
-                                "-p", entries(".*(sdk-(api|graphics)/target/(classes|[^/]*jar)|pixelwire-sdk-api.*|twelvemonkeys.*)"),
-                                "--add-modules", "dev.pixelwire.graphics",
-                                "--patch-module", "dev.pixelwire.graphics=" + entries(".*test-classes")),
+                                "-p",
+                                entries(
+                                        ".*(sdk-(api|graphics)/target/(classes|[^/]*jar)|pixelwire-sdk-api.*|twelvemonkeys.*)"),
+                                "--add-modules",
+                                "dev.pixelwire.graphics",
+                                "--patch-module",
+                                "dev.pixelwire.graphics=" + entries(".*test-classes")),
                         Stream.of(more))
                 .toArray(String[]::new);
     }
@@ -102,7 +113,9 @@ class RuntimeTest {
                     twin$u twin$o a.y4m && test -s saved${u}.png
                 """;
         List<String> lines = run(script, "-cp", CLASS_PATH);
-        assertThat(lines).hasSize(11).startsWith(DRAWN, "123456", "abcdef", "00ff00", "00ff00", "123456", "saved 0000ff");
+        assertThat(lines)
+                .hasSize(11)
+                .startsWith(DRAWN, "123456", "abcdef", "00ff00", "00ff00", "123456", "saved 0000ff");
         assertThat(lines.get(7)).contains("does not exist");
         assertThat(lines.get(8)).as("two names that Java sees as one").contains("Set LC_ALL=C.UTF-8");
         assertThat(lines.get(10)).contains(VideoTest.hasFfmpeg() ? "bcbcbc" : "not installed");

@@ -50,7 +50,9 @@ final class TestPictures {
 
     /** Returns the colours rounded to 8 bits, in hex with spaces between. */
     static String hex(List<Pixel> pixels) {
-        return pixels.stream().map(pixel -> String.format("%06x", pixel.toRgb())).collect(Collectors.joining(" "));
+        return pixels.stream()
+                .map(pixel -> String.format("%06x", pixel.toRgb()))
+                .collect(Collectors.joining(" "));
     }
 
     /** Returns each frame of an animation that ends, with its milliseconds. */
@@ -117,7 +119,8 @@ final class TestPictures {
 
     /** Returns a frame of that GIF. A clear code before each pixel keeps the LZW codes at three bits. */
     static String gifFrame(int disposal, int delay, int left, int... pixels) {
-        int[] codes = IntStream.of(pixels).flatMap(pixel -> IntStream.of(4, pixel)).toArray();
+        int[] codes =
+                IntStream.of(pixels).flatMap(pixel -> IntStream.of(4, pixel)).toArray();
         return gifFrameOfCodes(disposal, delay, left, pixels.length, codes);
     }
 
@@ -153,6 +156,7 @@ final class TestPictures {
         }
         return riff(
                 "VP8L",
-                "2f" + little((width - 1) | (height - 1) << 14 | 1 << 28, 4) + HEX.toHexDigits(Long.reverseBytes(codes)));
+                "2f" + little((width - 1) | (height - 1) << 14 | 1 << 28, 4)
+                        + HEX.toHexDigits(Long.reverseBytes(codes)));
     }
 }

@@ -48,7 +48,8 @@ class VideoTest {
 
     private Path encoded(String name, String arguments) throws Exception {
         Path file = directory.resolve(name);
-        List<String> command = new ArrayList<>(List.of(("ffmpeg -nostdin -v error -f lavfi -i " + arguments).split(" ", -1)));
+        List<String> command =
+                new ArrayList<>(List.of(("ffmpeg -nostdin -v error -f lavfi -i " + arguments).split(" ", -1)));
         command.add(file.toString());
         assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
         return file;
@@ -69,7 +70,8 @@ class VideoTest {
             assertThat(media.stream().orElseThrow().framesPerSecond()).hasValue(30000 / 1001.0);
             String margin = " 000000".repeat(4);
             assertThat(Stream.generate(() -> MediaTest.next(media, 8)).limit(3))
-                    .containsExactly("000000 000000 ffffff ffffff" + margin, "ffffff ffffff 000000 000000" + margin, "end");
+                    .containsExactly(
+                            "000000 000000 ffffff ffffff" + margin, "ffffff ffffff 000000 000000" + margin, "end");
         }
     }
 

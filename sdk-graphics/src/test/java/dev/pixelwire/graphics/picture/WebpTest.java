@@ -50,9 +50,10 @@ class WebpTest {
                 frame(0, 3, 40, 0, 0xffff0000),
                 frame(2, 1, 0, 1, 0x800000ff),
                 frame(0, 1, 1500, 2, 0x8000ff00));
-        List<String> once = List.of(
-                "ff0000 ff0000 ff0000 for 40", "ff0000 ff0000 bb00bc for 100", "00bc00 ff0000 000000 for 1500");
-        assertThat(frames(read(webp, 3, 1), 3, 1)).isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
+        List<String> once =
+                List.of("ff0000 ff0000 ff0000 for 40", "ff0000 ff0000 bb00bc for 100", "00bc00 ff0000 000000 for 1500");
+        assertThat(frames(read(webp, 3, 1), 3, 1))
+                .isEqualTo(Stream.concat(once.stream(), once.stream()).toList());
     }
 
     @Test

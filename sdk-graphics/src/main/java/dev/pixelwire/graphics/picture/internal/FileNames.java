@@ -65,7 +65,9 @@ public final class FileNames {
 
     /** Returns the name for a message. */
     public static String text(Path file) {
-        return isSpellable(file) ? file.toString() : Objects.toString(file.toUri().getPath(), file.toString());
+        return isSpellable(file)
+                ? file.toString()
+                : Objects.toString(file.toUri().getPath(), file.toString());
     }
 
     /** Returns why a file operation failed, without the name that its message repeats. */

@@ -90,7 +90,8 @@ public final class Input implements AutoCloseable {
                 return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
             }
         }
-        throw new PictureException("is too large: over " + Limits.MOST_FILE_BYTES / 1_000_000 + " MB", Limits.SHRINK_IT);
+        throw new PictureException(
+                "is too large: over " + Limits.MOST_FILE_BYTES / 1_000_000 + " MB", Limits.SHRINK_IT);
     }
 
     public DeviceException failure(IOException cause) {

@@ -52,11 +52,13 @@ final class ColourProfile {
             probes[i] = (char) (0x3000 + step % PROBE_STEPS * 0x3000);
         }
         boolean[] moved = {bands == 4};
-        before((y, converted) -> {
-                    for (int i = 0; i < probes.length; i++) {
-                        moved[0] |= Math.abs(converted[i] - probes[i]) > NEARLY;
-                    }
-                }, count)
+        before(
+                        (y, converted) -> {
+                            for (int i = 0; i < probes.length; i++) {
+                                moved[0] |= Math.abs(converted[i] - probes[i]) > NEARLY;
+                            }
+                        },
+                        count)
                 .put(0, probes.clone());
         return moved[0];
     }

@@ -25,12 +25,11 @@ final class Exif {
             for (int i = 0; i < tiff.getChar(directory); i++) {
                 int entry = directory + 2 + i * ENTRY_BYTES;
                 if (tiff.getChar(entry) == ORIENTATION) {
-                    int value =
-                            switch (tiff.getChar(entry + 2)) {
-                                case SHORT -> tiff.getChar(entry + 8);
-                                case LONG -> tiff.getInt(entry + 8);
-                                default -> tiff.get(entry + 8);
-                            };
+                    int value = switch (tiff.getChar(entry + 2)) {
+                        case SHORT -> tiff.getChar(entry + 8);
+                        case LONG -> tiff.getInt(entry + 8);
+                        default -> tiff.get(entry + 8);
+                    };
                     return value >= 1 && value <= 8 ? value : Scaler.UPRIGHT;
                 }
             }

@@ -104,12 +104,11 @@ final class GifDecoder {
         ByteBuffer data = file.duplicate();
         runs(file);
         int transparent = (control[0] & 1) == 0 ? -1 : control[3] & 0xff;
-        Patch.Disposal disposal =
-                switch ((control[0] >> 2) & 7) {
-                    case 2 -> Patch.Disposal.CLEAR;
-                    case 3, 4 -> Patch.Disposal.RESTORE;
-                    default -> Patch.Disposal.KEEP;
-                };
+        Patch.Disposal disposal = switch ((control[0] >> 2) & 7) {
+            case 2 -> Patch.Disposal.CLEAR;
+            case 3, 4 -> Patch.Disposal.RESTORE;
+            default -> Patch.Disposal.KEEP;
+        };
         int hundredths = (control[1] & 0xff) | (control[2] & 0xff) << 8;
         return new Patch(area, true, disposal, hundredths / 100.0, rows -> {
             LzwDecoder indexes = new LzwDecoder(runs(data), indexBits);

@@ -18,7 +18,8 @@ import javax.imageio.ImageTypeSpecifier;
 /** Reads a JPEG with the JDK's decoder, averaging each row as it comes. */
 final class JpegDecoder {
     /** The decoder only warns of missing data, and paints the rest grey. */
-    private static final Pattern DATA_IS_MISSING = Pattern.compile("(?i)truncated|premature|bad huffman|instead of rst");
+    private static final Pattern DATA_IS_MISSING =
+            Pattern.compile("(?i)truncated|premature|bad huffman|instead of rst");
 
     private final ImageReader reader;
     private final ImageTypeSpecifier type;

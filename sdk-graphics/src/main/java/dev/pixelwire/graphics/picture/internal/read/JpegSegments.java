@@ -32,7 +32,10 @@ final class JpegSegments {
         int position = 2;
         while (position + 4 <= bytes.length) {
             int kind = bytes[position + 1] & 0xff;
-            if ((bytes[position] & 0xff) != MARKER || kind < 0xc0 || kind == MARKER || (kind >= FIRST_RESTART && kind <= START)) {
+            if ((bytes[position] & 0xff) != MARKER
+                    || kind < 0xc0
+                    || kind == MARKER
+                    || (kind >= FIRST_RESTART && kind <= START)) {
                 position++;
             } else if (kind == END) {
                 isFollowedByAnother = file.getChar(position + 2) == (MARKER << 8 | START);

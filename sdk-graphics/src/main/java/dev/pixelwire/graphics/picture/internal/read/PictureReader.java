@@ -88,8 +88,7 @@ public final class PictureReader {
 
     private static PictureException broken(Exception cause) {
         return new PictureException(
-                "is broken or cut off (" + reason(cause) + ")",
-                "Save it again as an RGB or grey PNG, JPEG or GIF.");
+                "is broken or cut off (" + reason(cause) + ")", "Save it again as an RGB or grey PNG, JPEG or GIF.");
     }
 
     static String reason(Exception cause) {

@@ -40,7 +40,8 @@ final class PngColours {
         Optional<byte[]> icc = png.find("iCCP").flatMap(PngColours::inflate);
         profile = icc.flatMap(bytes -> ColourProfile.of(bytes, (type & HAS_COLOUR) != 0 ? 3 : 1));
         double gamma = png.find("gAMA")
-                .filter(chunk -> chunk.limit() == 4 && icc.isEmpty() && png.find("sRGB").isEmpty())
+                .filter(chunk ->
+                        chunk.limit() == 4 && icc.isEmpty() && png.find("sRGB").isEmpty())
                 .map(chunk -> chunk.getInt(0) / 100_000.0)
                 .orElse(0.0);
         // Programs write 1/2.2 to mean sRGB.

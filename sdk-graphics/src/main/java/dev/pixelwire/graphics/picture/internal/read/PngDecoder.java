@@ -82,13 +82,12 @@ final class PngDecoder {
         Patch.Area area = new Patch.Area(control.getInt(12), control.getInt(16), control.getInt(4), control.getInt(8));
         area.checkWithin(width, height);
         double seconds = control.getChar(20) / (control.getChar(22) == 0 ? 100.0 : control.getChar(22));
-        Patch.Disposal disposal =
-                switch (control.get(24)) {
-                    case 0 -> Patch.Disposal.KEEP;
-                    case 1 -> Patch.Disposal.CLEAR;
-                    case 2 -> Patch.Disposal.RESTORE;
-                    default -> throw new IOException("a frame has an unknown kind of disposal");
-                };
+        Patch.Disposal disposal = switch (control.get(24)) {
+            case 0 -> Patch.Disposal.KEEP;
+            case 1 -> Patch.Disposal.CLEAR;
+            case 2 -> Patch.Disposal.RESTORE;
+            default -> throw new IOException("a frame has an unknown kind of disposal");
+        };
         return new Patch(
                 area,
                 control.get(25) != 0,

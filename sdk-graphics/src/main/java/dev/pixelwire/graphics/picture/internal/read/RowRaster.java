@@ -25,7 +25,10 @@ final class RowRaster extends WritableRaster {
     private int unsentY = -1;
 
     private RowRaster(ImageTypeSpecifier type, int width, int height, Samples sink) {
-        super(type.getSampleModel(width, height), new Nowhere(type.getSampleModel().getDataType()), new Point());
+        super(
+                type.getSampleModel(width, height),
+                new Nowhere(type.getSampleModel().getDataType()),
+                new Point());
         this.sink = sink;
         row = new int[width * numBands];
     }

@@ -55,7 +55,10 @@ final class WebpDecoder {
         int flags = frame.get(15);
         return new Patch(
                 new Patch.Area(
-                        2 * RiffChunks.number(frame, 0, 3), 2 * RiffChunks.number(frame, 3, 3), image.width, image.height),
+                        2 * RiffChunks.number(frame, 0, 3),
+                        2 * RiffChunks.number(frame, 3, 3),
+                        image.width,
+                        image.height),
                 (flags & REPLACES) == 0,
                 (flags & CLEARS) == 0 ? Patch.Disposal.KEEP : Patch.Disposal.CLEAR,
                 RiffChunks.number(frame, 12, 3) / 1000.0,

@@ -53,6 +53,9 @@ final class WebpImage {
     }
 
     private static ByteBuffer chunkHeader(String type, int length) {
-        return ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).put(0, Bytes.of(type)).putInt(4, length);
+        return ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(0, Bytes.of(type))
+                .putInt(4, length);
     }
 }

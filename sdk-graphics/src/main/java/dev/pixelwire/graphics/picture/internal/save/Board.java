@@ -20,7 +20,8 @@ public record Board(int width, int height, int scale) {
                     "A recording cannot have " + width + "x" + height + " LEDs. Give the matrix's size.");
         }
         int wanted = isGif && (long) width * height > MOST_LARGE_GIF_DOTS ? 8 : 16;
-        return new Board(width, height, 1).withScale(Math.max(1, Math.min(wanted, 2048 / Math.max(width, height))), isGif);
+        return new Board(width, height, 1)
+                .withScale(Math.max(1, Math.min(wanted, 2048 / Math.max(width, height))), isGif);
     }
 
     public Board withScale(int scale, boolean isGif) {

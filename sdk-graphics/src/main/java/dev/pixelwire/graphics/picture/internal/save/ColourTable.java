@@ -58,7 +58,7 @@ final class ColourTable {
                     least = Math.min(least, (member >> shift) & 0xff);
                     most = Math.max(most, (member >> shift) & 0xff);
                 }
-                middle |= (least + most) / 2 << shift;
+                middle |= ((least + most) / 2) << shift;
                 if (most - least > spread) {
                     spread = most - least;
                     widestShift = shift;

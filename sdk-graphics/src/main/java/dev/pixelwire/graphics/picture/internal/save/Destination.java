@@ -62,7 +62,8 @@ public final class Destination {
     }
 
     private static Path unusedName(Path directory) {
-        return directory.resolve(".pixelwire-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        return directory.resolve(
+                ".pixelwire-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     /** Opens a file that has no name, and so goes with the process. It is beside ours, as /tmp may be in memory. */
@@ -119,7 +120,8 @@ public final class Destination {
         PosixFileAttributeView earlier = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         try {
             if (earlier != null) {
-                Files.setPosixFilePermissions(temporary, earlier.readAttributes().permissions());
+                Files.setPosixFilePermissions(
+                        temporary, earlier.readAttributes().permissions());
             }
         } catch (IOException none) {
             // There is no earlier file, or, as on FAT, there are no permissions.

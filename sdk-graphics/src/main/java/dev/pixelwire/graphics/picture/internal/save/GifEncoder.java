@@ -53,7 +53,8 @@ final class GifEncoder {
         shown = leds;
         changedLeds += changed.length;
         int reserved = whole && !board.hasDots() ? 0 : 1;
-        ColourTable table = new ColourTable(Arrays.stream(changed).map(led -> leds[led]).toArray(), 256 - reserved);
+        ColourTable table =
+                new ColourTable(Arrays.stream(changed).map(led -> leds[led]).toArray(), 256 - reserved);
         int[] indexes = new int[leds.length];
         for (int led : changed) {
             indexes[led] = reserved + table.indexOf(leds[led]);

@@ -25,7 +25,8 @@ public final class PngRecorder implements Recorder {
     @Override
     public void finish(double endSeconds) throws IOException {
         int[] line = new int[board.width() * board.scale()];
-        BufferedImage image = new BufferedImage(line.length, board.height() * board.scale(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(line.length, board.height() * board.scale(), BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < image.getHeight(); y++) {
             board.paint(y, last, y / board.scale() * board.width(), board.width(), Board.COLOUR, line);
             image.getRaster().setDataElements(0, y, line.length, 1, line);

@@ -45,7 +45,12 @@ public final class Frame {
 
     public Sprite toSprite() {
         int[] argb = new int[target.pixels()];
-        Arrays.setAll(argb, led -> narrow(alphaOf(led)) << 24 | narrow(rgb[3 * led]) << 16 | narrow(rgb[3 * led + 1]) << 8 | narrow(rgb[3 * led + 2]));
+        Arrays.setAll(
+                argb,
+                led -> narrow(alphaOf(led)) << 24
+                        | narrow(rgb[3 * led]) << 16
+                        | narrow(rgb[3 * led + 1]) << 8
+                        | narrow(rgb[3 * led + 2]));
         return Sprite.of(target.width(), target.height(), argb);
     }
 

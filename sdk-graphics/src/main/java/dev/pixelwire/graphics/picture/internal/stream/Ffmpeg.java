@@ -48,10 +48,23 @@ final class Ffmpeg {
                 + side(target.height()) + ")':flags=area+accurate_rnd+full_chroma_int,format=gbrp,"
                 + "extractplanes=r+g+b[r][g][b];[r][g][b]vstack=inputs=3";
         return List.of(
-                program, "-nostdin", "-loglevel", "error",
-                "-protocol_whitelist", "file", "-format_whitelist", CONTAINERS,
-                "-i", "file:" + file.toAbsolutePath(),
-                "-map", "0:V:0", "-vf", filters, "-f", "yuv4mpegpipe", "pipe:1");
+                program,
+                "-nostdin",
+                "-loglevel",
+                "error",
+                "-protocol_whitelist",
+                "file",
+                "-format_whitelist",
+                CONTAINERS,
+                "-i",
+                "file:" + file.toAbsolutePath(),
+                "-map",
+                "0:V:0",
+                "-vf",
+                filters,
+                "-f",
+                "yuv4mpegpipe",
+                "pipe:1");
     }
 
     private static int side(int leds) {
@@ -93,7 +106,8 @@ final class Ffmpeg {
     /** Returns its last complaints. They may quote the file, so control characters are taken out. */
     List<String> complaints() {
         return said.lines()
-                .map(line -> line.replaceAll("\\[[^\\]]* @ [^\\]]*\\] |\\p{Cc}", "").strip())
+                .map(line ->
+                        line.replaceAll("\\[[^\\]]* @ [^\\]]*\\] |\\p{Cc}", "").strip())
                 .filter(line -> !line.isEmpty())
                 .toList();
     }

@@ -40,7 +40,10 @@ public final class PpmFrames extends InputFrames {
             return false;
         }
         Ppm ppm = next.get();
-        if (scaler == null || previous == null || previous.width() != ppm.width() || previous.height() != ppm.height()) {
+        if (scaler == null
+                || previous == null
+                || previous.width() != ppm.width()
+                || previous.height() != ppm.height()) {
             scaler = new Scaler(ppm.width(), ppm.height(), Scaler.UPRIGHT, target);
         }
         previous = ppm;

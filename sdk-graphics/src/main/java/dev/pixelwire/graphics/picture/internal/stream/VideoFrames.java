@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 
 /** The frames of a video file, as {@link Ffmpeg} sends them. */
 public final class VideoFrames extends InputFrames {
-    private static final Pattern HEADER = Pattern.compile(
-            "YUV4MPEG2 W(\\d{1,9}) H(\\d{1,9}) F([1-9]\\d*):([1-9]\\d*) I. A(\\d+):(\\d+) Cmono( .*)?");
+    private static final Pattern HEADER =
+            Pattern.compile("YUV4MPEG2 W(\\d{1,9}) H(\\d{1,9}) F([1-9]\\d*):([1-9]\\d*) I. A(\\d+):(\\d+) Cmono( .*)?");
 
     /** ffmpeg exits with 0 after these. */
     private static final Pattern CUT_OFF = Pattern.compile("partial file|ended prematurely");
