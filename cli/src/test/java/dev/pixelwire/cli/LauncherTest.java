@@ -68,7 +68,8 @@ class LauncherTest {
         List<String> command = Stream.concat(Stream.of("sh", "pixelwire"), Stream.of(Call.arguments(line)))
                 .toList();
         Child child = Child.run(root, environment, command);
-        return new Call(child.exitCode(), child.out(), child.err()).succeeded();
+        assertThat(child.exitCode()).as(child.err()).isZero();
+        return child.out();
     }
 
     @Test
