@@ -30,6 +30,9 @@ public final class Pixel {
 
     private static final int FULL = 0xffff;
 
+    /** A sixth of the circle of hues. */
+    private static final int SIXTH = 1 << 28;
+
     /** White, red, green and blue, from the top. */
     final long bits;
 
@@ -78,20 +81,19 @@ public final class Pixel {
         if (!Double.isFinite(hue)) {
             throw new IllegalArgumentException("hue must be a finite angle in degrees, but is " + hue + ".");
         }
-        double brightest = Ranges.check("value", value, 0, 1) * FULL;
-        double range = Ranges.check("saturation", saturation, 0, 1) * brightest;
-        // The remainder of a double is slow, so it is kept for angles too large to divide exactly.
-        double turns = (Math.abs(hue) < 1e9 ? hue : hue % 360) / 360;
-        double sixths = (turns - Math.floor(turns)) * 6;
-        return ofPacked(hsvChannel(2 - Math.abs(sixths - 3), brightest, range) << 32
-                | hsvChannel(Math.abs(sixths - 2) - 1, brightest, range) << 16
-                | hsvChannel(Math.abs(sixths - 4) - 1, brightest, range));
+        // Fixed point, because apps call this for every pixel: 16 bits of fraction for values, and 28 for a sixth.
+        double scaled = Ranges.check("value", value, 0, 1) * FULL * 0x1p16;
+        long brightest = (long) scaled;
+        long range = (long) (Ranges.check("saturation", saturation, 0, 1) * scaled);
+        long sixths = (long) Math.rint((Math.abs(hue) < 1e6 ? hue : hue % 360) * (SIXTH / 60.0));
+        int at = (int) (sixths >= 0 && sixths < 6 * SIXTH ? sixths : Math.floorMod(sixths, 6L * SIXTH));
+        return ofPacked(hsvChannel(2 * SIXTH - Math.abs(at - 3 * SIXTH), brightest, range) << 32
+                | hsvChannel(Math.abs(at - 2 * SIXTH) - SIXTH, brightest, range) << 16
+                | hsvChannel(Math.abs(at - 4 * SIXTH) - SIXTH, brightest, range));
     }
 
-    private static long hsvChannel(double shade, double brightest, double range) {
-        // The shade held to 0 to 1, without a branch that a picture would mispredict.
-        double held = (Math.abs(shade) - Math.abs(shade - 1) + 1) / 2;
-        return (int) (brightest - range * held + (0.5 + 1e-9));
+    private static long hsvChannel(int shade, long brightest, long range) {
+        return (brightest * SIXTH - range * Math.max(0, Math.min(SIXTH, shade)) + (1L << 43)) >> 44;
     }
 
     /**

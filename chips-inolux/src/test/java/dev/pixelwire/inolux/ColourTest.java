@@ -1,5 +1,6 @@
 package dev.pixelwire.inolux;
 
+import dev.pixelwire.Plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -46,11 +47,20 @@ class ColourTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.999})
-    void aChannelOrderSwapsWhatIsSent(double brightness) {
-        assertThat(shown(Strip.builder("pi556", 1).channelOrder("rgb").brightness(brightness), Pixel.rgb(1, 2, 3)))
-                .isEqualTo(Pixel.rgb(2, 1, 3));
-        assertThat(shown(Strip.builder("pi33", 1).channelOrder("WRGB").brightness(brightness), Pixel.rgbw(1, 2, 3, 4)))
-                .isEqualTo(Pixel.rgbw(1, 4, 2, 3));
+    void aChannelOrderSwapsWhatIsSentAndSimIsWiredToMatch(double brightness) {
+        assertSwapped("pi556", "rgb", brightness, Pixel.rgb(1, 2, 3), Pixel.rgb(2, 1, 3));
+        assertSwapped("pi33", "WRGB", brightness, Pixel.rgbw(1, 2, 3, 4), Pixel.rgbw(1, 4, 2, 3));
+    }
+
+    private static void assertSwapped(String chip, String order, double brightness, Pixel set, Pixel onPlainChip) {
+        StripBuilder builder = Strip.builder(chip, 1).channelOrder(order).brightness(brightness);
+        VirtualChain plain = VirtualChain.of(Plugins.load().chip(chip), 1);
+        try (Strip strip = builder.open(plain.port())) {
+            strip.fill(set);
+            strip.show();
+            assertThat(plain.pixel(0)).isEqualTo(onPlainChip);
+        }
+        assertThat(shown(builder, set)).isEqualTo(set);
     }
 
     /** The tints are the linear sRGB of the published chromaticities for these temperatures. */

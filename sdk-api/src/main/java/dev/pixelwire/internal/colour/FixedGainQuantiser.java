@@ -90,7 +90,17 @@ final class FixedGainQuantiser implements Quantiser {
     @Override
     public void apply(int scale) {
         for (int slot = 0; slot < planes.length; slot++) {
-            cut(planes[slot], thresholds, scale, slots.bits(slot));
+            if (scale == ColourPipeline.FULL_SCALE) {
+                cut(planes[slot], thresholds, slots.bits(slot));
+            } else {
+                cut(planes[slot], thresholds, scale, slots.bits(slot));
+            }
+        }
+    }
+
+    private static void cut(int[] levels, int[] thresholds, int bits) {
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = code(levels[i], thresholds[i], bits);
         }
     }
 
@@ -101,6 +111,10 @@ final class FixedGainQuantiser implements Quantiser {
     }
 
     private static int code(int level, int threshold, int scale, int bits) {
-        return (Quantiser.scaled(level, scale) + (threshold >>> bits)) >>> (Levels.BITS - bits);
+        return code(Quantiser.scaled(level, scale), threshold, bits);
+    }
+
+    private static int code(int level, int threshold, int bits) {
+        return (level + (threshold >>> bits)) >>> (Levels.BITS - bits);
     }
 }

@@ -6,8 +6,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** One channel's light, 0 to 1, by table. */
+/** One channel's light by table, from 0 to {@link #FULL}. */
 final class GammaCurve {
+    static final int BITS = 30;
+    static final int FULL = 1 << BITS;
+
     /** The full table is 256 KiB, so channels and strips with the same curve share it. */
     private static final Deque<GammaCurve> RECENT = new ArrayDeque<>();
 
@@ -15,14 +18,12 @@ final class GammaCurve {
 
     private final Gamma gamma;
     private final Channel channel;
-    private final boolean linear;
-    private final float[] eightBit = new float[256];
-    private volatile float @Nullable [] sixteenBit;
+    private final int[] eightBit = new int[256];
+    private volatile int @Nullable [] sixteenBit;
 
     private GammaCurve(Gamma gamma, Channel channel) {
         this.gamma = gamma;
         this.channel = channel;
-        linear = gamma.light(channel, 0.5) == 0.5;
         fill(eightBit);
     }
 
@@ -41,32 +42,25 @@ final class GammaCurve {
         }
     }
 
-    boolean isLinear() {
-        return linear;
-    }
-
-    double light(int value) {
-        if (linear) {
-            return value * (1.0 / 0xffff);
-        }
+    int light(int value) {
         // Strips that only ever hold 8-bit colours never pay for the full table.
         return value % 257 == 0 ? eightBit[value / 257] : table()[value];
     }
 
     /** The light of every 16-bit value. */
-    float[] table() {
-        float[] table = sixteenBit;
+    int[] table() {
+        int[] table = sixteenBit;
         if (table == null) {
-            table = new float[0x10000];
+            table = new int[0x10000];
             fill(table);
             sixteenBit = table;
         }
         return table;
     }
 
-    private void fill(float[] table) {
+    private void fill(int[] table) {
         for (int value = 0; value < table.length; value++) {
-            table[value] = (float) gamma.light(channel, value / (table.length - 1.0));
+            table[value] = (int) Math.round(FULL * gamma.light(channel, value / (table.length - 1.0)));
         }
     }
 }

@@ -12,6 +12,8 @@ import java.util.List;
 final class Levels {
     static final int BITS = 24;
 
+    private static final int CEILING_FRACTION_BITS = 8;
+
     private final Slots slots;
     private final ColourSettings settings;
     private final List<Channel> order;
@@ -19,8 +21,8 @@ final class Levels {
     private final boolean hasWarm;
     private final GammaCurve[] curves;
 
-    /** By slot: the level of full light, and the lowest level of a value above 0. */
-    private final double[] ceilings;
+    /** By slot: the level of full light in fixed point, and the lowest level of a value above 0. */
+    private final long[] ceilings;
 
     private final int[] floors;
     private final int[][] tables;
@@ -37,7 +39,7 @@ final class Levels {
         hasWarm = order.contains(Channel.WARM_WHITE);
         curves = new GammaCurve[slots.count()];
         Arrays.fill(curves, whiteCurve);
-        ceilings = new double[slots.count()];
+        ceilings = new long[slots.count()];
         floors = new int[slots.count()];
         tables = new int[slots.count()][256];
     }
@@ -70,7 +72,7 @@ final class Levels {
 
     /** Returns whether each slot's level would be just its stored top byte. */
     boolean leavesAlone(PixelStore pixels) {
-        return brightness == 1 && gamma.equals(Gamma.NONE) && !pixels.mayBeDeep() && !isMixed(pixels);
+        return brightness == 1 && gamma.equals(Gamma.NONE) && !pixels.isDeep() && !isMixed(pixels);
     }
 
     private boolean isMixed(PixelStore pixels) {
@@ -87,19 +89,19 @@ final class Levels {
                 mix(pixels, slot, planes[slot]);
             } else if (channel == Channel.WARM_WHITE) {
                 Arrays.fill(planes[slot], 0);
-            } else if (!pixels.mayBeDeep()) {
+            } else if (!pixels.isDeep()) {
                 lookUp(pixels.top(), PixelStore.shiftOf(channel), tables[slot], planes[slot]);
             } else {
-                widen(pixels.top(), pixels.rest(), PixelStore.shiftOf(channel), planes[slot]);
-                applyCurve(slot, planes[slot]);
+                lookUpDeep(pixels.wide(), 2 * PixelStore.shiftOf(channel), slot, planes[slot]);
             }
         }
     }
 
     private void makeTables() {
         for (int slot = 0; slot < tables.length; slot++) {
-            ceilings[slot] = settings.balance().of(order.get(slot)) * brightness * full(slots, slot);
-            floors[slot] = settings.neverBlack() && ceilings[slot] > 0 ? 1 << (BITS - slots.bits(slot)) : 0;
+            double ceiling = settings.balance().of(order.get(slot)) * brightness * full(slots, slot);
+            ceilings[slot] = Math.round(ceiling * (1 << CEILING_FRACTION_BITS));
+            floors[slot] = settings.neverBlack() && ceiling > 0 ? 1 << (BITS - slots.bits(slot)) : 0;
             for (int value = 0; value < 256; value++) {
                 tables[slot][value] = level(curves[slot].light(value * 257), value, ceilings[slot], floors[slot]);
             }
@@ -107,8 +109,13 @@ final class Levels {
         tablesAreStale = false;
     }
 
-    private static int level(double light, int value, double ceiling, int floor) {
-        return Math.max((int) (light * ceiling + 0.5), floor & (-value >> 31));
+    private static int level(int light, int value, long ceiling, int floor) {
+        return value == 0 ? 0 : Math.max(level(light, ceiling), floor);
+    }
+
+    private static int level(int light, long ceiling) {
+        int fractionBits = GammaCurve.BITS + CEILING_FRACTION_BITS;
+        return (int) ((light * ceiling + (1L << (fractionBits - 1))) >>> fractionBits);
     }
 
     private static void lookUp(int[] packed, int shift, int[] table, int[] plane) {
@@ -117,24 +124,16 @@ final class Levels {
         }
     }
 
-    private static void widen(int[] top, int[] rest, int shift, int[] plane) {
-        for (int i = 0; i < top.length; i++) {
-            plane[i] = ((top[i] >>> shift) & 0xff) << 8 | (((top[i] ^ rest[i]) >>> shift) & 0xff);
-        }
-    }
-
-    private void applyCurve(int slot, int[] plane) {
-        double ceiling = ceilings[slot];
-        int floor = floors[slot];
-        if (curves[slot].isLinear()) {
-            for (int i = 0; i < plane.length; i++) {
-                plane[i] = level(plane[i] * (1.0 / 0xffff), plane[i], ceiling, floor);
-            }
-            return;
-        }
-        float[] light = curves[slot].table();
+    private void lookUpDeep(long[] pixels, int shift, int slot, int[] plane) {
+        int[] light = curves[slot].table();
+        long ceiling = ceilings[slot];
         for (int i = 0; i < plane.length; i++) {
-            plane[i] = level(light[plane[i] & 0xffff], plane[i], ceiling, floor);
+            // A mask made from the length spares the JIT a bounds check.
+            plane[i] = level(light[(int) (pixels[i] >>> shift) & (light.length - 1)], ceiling);
+        }
+        int floor = floors[slot];
+        for (int i = 0; floor > 0 && i < plane.length; i++) {
+            plane[i] = ((pixels[i] >>> shift) & 0xffff) == 0 ? 0 : Math.max(plane[i], floor);
         }
     }
 
@@ -149,8 +148,8 @@ final class Levels {
             int own = isWarm ? 0 : (int) (pixel >>> shift) & 0xffff;
             int white = hasWhite ? 0 : (int) (pixel >>> 48);
             int warm = takesWarm ? pixels.warm(i) : 0;
-            double light = curves[slot].light(own) + whiteCurve.light(white) + whiteCurve.light(warm);
-            plane[i] = level(Math.min(1, light), own | white | warm, ceilings[slot], floors[slot]);
+            long light = (long) curves[slot].light(own) + whiteCurve.light(white) + whiteCurve.light(warm);
+            plane[i] = level((int) Math.min(GammaCurve.FULL, light), own | white | warm, ceilings[slot], floors[slot]);
         }
     }
 }

@@ -4,22 +4,19 @@ import dev.pixelwire.Channel;
 import java.util.Arrays;
 
 /**
- * The pixels as the app set them. The top bytes of the channels are kept apart from the rest, as {@code 0xWWRRGGBB},
- * so that 8-bit colours go in and out by array copy and the other arrays are not even made.
+ * The pixels as the app set them. While all have 8 bits a channel they are ints, {@code 0xWWRRGGBB}, which go in and
+ * out by array copy. The first deeper colour moves them to longs, until all are overwritten at once.
  */
 public final class PixelStore {
-    private static final int[] NONE = {};
+    private static final long LOW_BYTES = 0x00ff00ff00ff00ffL;
 
     private final int[] top;
     private final int drawn;
+    private long[] wide = {};
+    private int[] warm = {};
+    private boolean deep;
 
-    /** Each channel's bottom byte XOR its top byte, which is 0 for an 8-bit value widened by 257. */
-    private int[] rest = NONE;
-
-    private int[] warm = NONE;
-
-    // While one is clear, its part of the pixels is all zeros. Left set they cost time, never exactness.
-    private boolean mayBeDeep;
+    // While one is clear, that white is 0 in every pixel. Left set they cost time, never exactness.
     private boolean mayHaveWhite;
     private boolean mayHaveWarm;
 
@@ -29,12 +26,7 @@ public final class PixelStore {
         drawn = length - skipped;
     }
 
-    /** Turns {@code 0xRRGGBB} into 16 bits each of white, red, green and blue. */
-    public static long widen(int rgb) {
-        return spread(rgb & 0xffffff) * 257;
-    }
-
-    /** Returns where a channel lies in {@link #top}. */
+    /** Returns where a channel lies in {@link #top}; in a long it is twice that. */
     public static int shiftOf(Channel channel) {
         return switch (channel) {
             case WHITE -> 24;
@@ -46,8 +38,7 @@ public final class PixelStore {
     }
 
     public long get(int index) {
-        long widened = spread(top[index]) * 257;
-        return mayBeDeep ? widened ^ spread(rest[index]) : widened;
+        return deep ? wide[index] : widen(top[index]);
     }
 
     public int warm(int index) {
@@ -56,11 +47,10 @@ public final class PixelStore {
 
     /** Sets a pixel, with its warm white off. */
     public void set(int index, long bits) {
-        int topBytes = gather(bits >>> 8);
-        int restBytes = gather(bits) ^ topBytes;
-        top[index] = topBytes;
-        if (mayBeDeep || restBytes != 0) {
-            deepened()[index] = restBytes;
+        if (!deep && isEightBit(bits)) {
+            top[index] = narrow(bits);
+        } else {
+            deepened()[index] = bits;
         }
         if (!mayHaveWhite && bits >>> 48 != 0) {
             mayHaveWhite = true;
@@ -71,9 +61,10 @@ public final class PixelStore {
     }
 
     public void setRgb(int index, int rgb) {
-        top[index] = rgb & 0xffffff;
-        if (mayBeDeep) {
-            rest[index] = 0;
+        if (deep) {
+            wide[index] = widen(rgb & 0xffffff);
+        } else {
+            top[index] = rgb & 0xffffff;
         }
         if (mayHaveWarm) {
             warm[index] = 0;
@@ -88,25 +79,41 @@ public final class PixelStore {
         warm[index] = value;
     }
 
-    private int[] deepened() {
-        if (!mayBeDeep) {
-            rest = rest.length == 0 ? new int[top.length] : rest;
-            mayBeDeep = true;
+    private long[] deepened() {
+        if (!deep) {
+            beginDeep();
+            for (int i = 0; i < top.length; i++) {
+                wide[i] = widen(top[i]);
+            }
         }
-        return rest;
+        return wide;
+    }
+
+    private void beginDeep() {
+        wide = wide.length == 0 ? new long[top.length] : wide;
+        deep = true;
     }
 
     public void fill(int start, int count, long bits) {
-        clearExtras(start, count);
+        overwrite(count, !isEightBit(bits));
         set(start, bits);
-        Arrays.fill(top, start, start + count, top[start]);
-        if (mayBeDeep) {
-            Arrays.fill(rest, start, start + count, rest[start]);
+        if (deep) {
+            Arrays.fill(wide, start, start + count, bits);
+        } else {
+            Arrays.fill(top, start, start + count, top[start]);
         }
+        clearWarm(start, count);
     }
 
     public void setRgb(int start, int[] rgb, int offset, int count) {
-        clearExtras(start, count);
+        overwrite(count, false);
+        clearWarm(start, count);
+        if (deep) {
+            for (int i = 0; i < count; i++) {
+                wide[start + i] = widen(rgb[offset + i] & 0xffffff);
+            }
+            return;
+        }
         int[] pixels = top;
         int[] source = rgb;
         // The JIT vectorises the loop below only if both arrays share the index.
@@ -120,16 +127,21 @@ public final class PixelStore {
     }
 
     public void setPacked(int start, long[] values, int offset, int count) {
-        clearExtras(start, count);
+        readyFor(values, offset, count);
+        clearWarm(start, count);
+        if (deep) {
+            System.arraycopy(values, offset, wide, start, count);
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            set(start + i, values[offset + i]);
+            top[start + i] = narrow(values[offset + i]);
         }
     }
 
     /** Sets pixel {@code to[i]} from {@code rgb[offset + from[i]]}; no pixel may be named twice. */
     public void scatterRgb(int[] to, int[] from, int[] rgb, int offset) {
-        clearExtrasIfAll(to.length);
-        if (mayBeDeep || mayHaveWarm) {
+        overwrite(to.length, false);
+        if (deep || mayHaveWarm) {
             for (int i = 0; i < to.length; i++) {
                 setRgb(to[i], rgb[offset + from[i]]);
             }
@@ -142,38 +154,53 @@ public final class PixelStore {
     }
 
     public void scatterPacked(int[] to, int[] from, long[] values, int offset) {
-        clearExtrasIfAll(to.length);
+        // The first value says well enough which form the rest need; a wrong guess costs only time.
+        overwrite(to.length, !isEightBit(values[offset + from[0]]));
         for (int i = 0; i < to.length; i++) {
             set(to[i], values[offset + from[i]]);
         }
     }
 
-    private void clearExtrasIfAll(int count) {
+    private void readyFor(long[] values, int offset, int count) {
+        long any = 0;
+        long uneven = 0;
+        for (int i = offset; i < offset + count; i++) {
+            any |= values[i];
+            uneven |= values[i] ^ values[i] >>> 8;
+        }
+        boolean needsDeep = (uneven & LOW_BYTES) != 0;
+        overwrite(count, needsDeep);
+        if (needsDeep) {
+            deepened();
+        }
+        mayHaveWhite |= any >>> 48 != 0;
+    }
+
+    /** If every pixel is about to be overwritten, nothing old need be kept, and the quick paths are open again. */
+    private void overwrite(int count, boolean withDeepColours) {
         if (count == drawn) {
-            clearExtras(top.length - drawn, drawn);
+            clearWarm(0, top.length);
+            mayHaveWarm = false;
+            mayHaveWhite = false;
+            deep = false;
+            if (withDeepColours) {
+                beginDeep();
+            }
         }
     }
 
-    /** Readies pixels for being overwritten. If that is all of them, the quick paths are open again. */
-    private void clearExtras(int start, int count) {
-        if (mayBeDeep) {
-            Arrays.fill(rest, start, start + count, 0);
-        }
+    private void clearWarm(int start, int count) {
         if (mayHaveWarm) {
             Arrays.fill(warm, start, start + count, 0);
-        }
-        if (count == drawn) {
-            mayBeDeep = false;
-            mayHaveWhite = false;
-            mayHaveWarm = false;
         }
     }
 
     void copyFrom(PixelStore other) {
-        clearExtrasIfAll(drawn);
-        System.arraycopy(other.top, 0, top, 0, top.length);
-        if (other.mayBeDeep) {
-            System.arraycopy(other.rest, 0, deepened(), 0, top.length);
+        overwrite(drawn, other.deep);
+        if (deep) {
+            System.arraycopy(other.wide, 0, wide, 0, top.length);
+        } else {
+            System.arraycopy(other.top, 0, top, 0, top.length);
         }
         if (other.mayHaveWarm) {
             setWarm(0, 0);
@@ -182,17 +209,17 @@ public final class PixelStore {
         mayHaveWhite = other.mayHaveWhite;
     }
 
-    /** The live array of top bytes, for reading. */
+    /** The live array of ints, which holds the pixels unless they are {@linkplain #isDeep deep}. */
     public int[] top() {
         return top;
     }
 
-    int[] rest() {
-        return rest;
+    long[] wide() {
+        return wide;
     }
 
-    boolean mayBeDeep() {
-        return mayBeDeep;
+    boolean isDeep() {
+        return deep;
     }
 
     boolean mayHaveWhite() {
@@ -203,15 +230,18 @@ public final class PixelStore {
         return mayHaveWarm;
     }
 
-    /** Moves four bytes to the bottom of four 16-bit lanes. */
-    private static long spread(int bytes) {
-        long halves = Integer.toUnsignedLong(bytes);
-        halves = (halves | halves << 16) & 0x0000ffff0000ffffL;
-        return (halves | halves << 8) & 0x00ff00ff00ff00ffL;
+    private static boolean isEightBit(long bits) {
+        return ((bits ^ bits >>> 8) & LOW_BYTES) == 0;
     }
 
-    private static int gather(long lanes) {
-        long bytes = lanes & 0x00ff00ff00ff00ffL;
+    private static long widen(int bytes) {
+        long halves = Integer.toUnsignedLong(bytes);
+        halves = (halves | halves << 16) & 0x0000ffff0000ffffL;
+        return ((halves | halves << 8) & LOW_BYTES) * 257;
+    }
+
+    private static int narrow(long lanes) {
+        long bytes = lanes & LOW_BYTES;
         bytes = (bytes | bytes >>> 8) & 0x0000ffff0000ffffL;
         return (int) (bytes | bytes >>> 16);
     }
