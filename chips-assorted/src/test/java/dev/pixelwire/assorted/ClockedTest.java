@@ -1,5 +1,6 @@
 package dev.pixelwire.assorted;
 
+import dev.pixelwire.parts.Part;
 import dev.pixelwire.testkit.FrameVector;
 import java.math.BigInteger;
 import java.util.Collections;

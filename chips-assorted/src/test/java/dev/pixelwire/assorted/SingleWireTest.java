@@ -1,5 +1,6 @@
 package dev.pixelwire.assorted;
 
+import dev.pixelwire.parts.Part;
 import dev.pixelwire.testkit.FrameVector;
 import dev.pixelwire.testkit.TimingTable;
 import org.junit.jupiter.api.Nested;

@@ -1,5 +1,6 @@
 package dev.pixelwire.worldsemi;
 
+import dev.pixelwire.parts.Part;
 import org.junit.jupiter.api.Nested;
 
 /** Frames and timing tables written out from the sheets' descriptions. */

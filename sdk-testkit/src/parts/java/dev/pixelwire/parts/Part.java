@@ -1,4 +1,4 @@
-package dev.pixelwire.worldsemi;
+package dev.pixelwire.parts;
 
 import dev.pixelwire.testkit.ChipContract;
 import dev.pixelwire.testkit.FrameVector;
@@ -7,25 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The contract, with one part's answers. */
-abstract class Part extends ChipContract {
-    final List<FrameVector> frames = new ArrayList<>();
-    final List<TimingTable> sheets = new ArrayList<>();
+/** The contract, with the answers for one of the parts that we ship. */
+public abstract class Part extends ChipContract {
+    protected final List<FrameVector> frames = new ArrayList<>();
+    protected final List<TimingTable> sheets = new ArrayList<>();
     private final String name;
     private final double darkMilliamps;
     private final double litMilliamps;
 
-    Part(String name, double darkMilliamps, double litMilliamps) {
+    protected Part(String name, double darkMilliamps, double litMilliamps) {
         this.name = name;
         this.darkMilliamps = darkMilliamps;
         this.litMilliamps = litMilliamps;
     }
 
-    final void sends(String hex, String... colours) {
+    protected final void sends(String hex, String... colours) {
         frames.add(FrameVector.of(hex, colours));
     }
 
-    final void meets(String windows, int resetMicros) {
+    protected final void meets(String windows, int resetMicros) {
         sheets.add(TimingTable.of(windows, resetMicros));
     }
 
