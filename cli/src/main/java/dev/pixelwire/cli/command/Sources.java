@@ -42,7 +42,7 @@ final class Sources implements AutoCloseable {
     /** Returns the effect of this name, or nothing if the name is a file's. */
     Optional<Effect> effect(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        if (!FIRST_EFFECTS.contains(lower) && (!name.matches("[\\w-]*") || Files.isRegularFile(Path.of(name)))) {
+        if (!FIRST_EFFECTS.contains(lower) && (!name.matches("[\\w-]*") || Files.isRegularFile(Media.path(name)))) {
             return Optional.empty();
         }
         if (!Effects.names().contains(lower)) {
