@@ -4,7 +4,6 @@ import dev.pixelwire.internal.colour.PixelStore;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Another row's pixels in any order. However deep the views under it, a table leads straight to the stores. */
@@ -38,7 +37,7 @@ final class MappedPixels extends Pixels {
         indexes = new int[map.length];
         PixelStore gaps =
                 new PixelStore((int) IntStream.of(map).filter(at -> at == GAP).count(), 0);
-        Map<PixelStore, int[]> places = new IdentityHashMap<>();
+        IdentityHashMap<PixelStore, int[]> places = new IdentityHashMap<>();
         int gapsSeen = 0;
         for (int place = 0; place < map.length; place++) {
             stores[place] = map[place] == GAP ? gaps : whole.storeAt(map[place]);

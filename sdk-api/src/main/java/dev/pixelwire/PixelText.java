@@ -65,7 +65,7 @@ final class PixelText {
         };
         int[] channels = new int[CHANNELS];
         for (int i = 0; i * each < digits.length(); i++) {
-            channels[i] = Integer.parseInt(digits, i * each, (i + 1) * each, 16) * (0xffff / ((1 << 4 * each) - 1));
+            channels[i] = Integer.parseInt(digits, i * each, (i + 1) * each, 16) * (0xffff / ((1 << (4 * each)) - 1));
         }
         return of(channels);
     }
