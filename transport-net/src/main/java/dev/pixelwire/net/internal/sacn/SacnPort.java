@@ -6,34 +6,29 @@ import dev.pixelwire.chip.Signal;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.net.internal.send.Endpoint;
-import dev.pixelwire.net.internal.send.NetPort;
 import dev.pixelwire.net.internal.send.Resolver;
 import dev.pixelwire.net.internal.send.UdpSender;
+import dev.pixelwire.net.internal.send.UniversePort;
 import dev.pixelwire.transport.Address;
-import dev.pixelwire.transport.ColourCapabilities;
 import dev.pixelwire.transport.ColourLink;
 import dev.pixelwire.transport.Finding;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code sacn:HOST[:PORT]} and {@code sacn:multicast}. */
-final class SacnPort extends NetPort {
-    private final int first;
-    private final int slots;
+final class SacnPort extends UniversePort {
     private final int priority;
     private final int syncUniverse;
     private final Optional<String> multicastInterface;
 
     SacnPort(Address address, Resolver resolver) {
-        super(Protocol.SACN, address, resolver);
-        first = (int) address.number("universe", 1, SacnCodec.MAX_UNIVERSE).orElse(1);
-        slots = slots(address);
+        super(Protocol.SACN, address, resolver, 1, SacnCodec.MAX_UNIVERSE);
         priority = (int) address.number("priority", 0, SacnCodec.MAX_PRIORITY).orElse(100);
         if (address.option("sync").orElse("").matches("-?\\d+")) {
             syncUniverse =
                     (int) address.number("sync", 1, SacnCodec.MAX_UNIVERSE).orElseThrow();
         } else {
-            syncUniverse = isOn(address, "sync", "true, false or the universe for the sync packets") ? first : 0;
+            syncUniverse = asksForSync(address, "true, false or the universe for the sync packets") ? first : 0;
         }
         multicastInterface = address.option("interface");
         if (multicastInterface.isPresent() && !endpoint.isMulticast()) {
@@ -42,16 +37,6 @@ final class SacnPort extends NetPort {
                     "Address option interface is only for sacn:multicast.",
                     "Leave it out: the system's routes choose the way to a host.");
         }
-    }
-
-    private Universes universes(int length, int channels) {
-        return wholePixels(first, slots, length, channels).upTo(SacnCodec.MAX_UNIVERSE, Protocol.SACN);
-    }
-
-    @Override
-    public ColourCapabilities colourCapabilities(int length, int channels) {
-        universes(length, channels);
-        return REPEATED;
     }
 
     @Override
@@ -77,8 +62,8 @@ final class SacnPort extends NetPort {
     }
 
     @Override
-    protected String packing(int length, int channels) {
-        return packing(universes(length, channels), channels, syncUniverse != 0);
+    protected boolean syncs() {
+        return syncUniverse != 0;
     }
 
     @Override
@@ -87,12 +72,12 @@ final class SacnPort extends NetPort {
                 "set the controller to take sACN (E1.31) by " + (endpoint.isMulticast() ? "multicast" : "unicast")
                         + " on UDP port " + endpoint.port() + ", from universe " + first
                         + (syncUniverse == 0 ? "" : ", with sync on universe " + syncUniverse),
-                slotsAdvice(slots),
+                slotsAdvice(),
                 CHIP_ADVICE);
     }
 
     @Override
     public String toString() {
-        return super.toString() + " from universe " + first + (priority == 100 ? "" : " at priority " + priority);
+        return super.toString() + (priority == 100 ? "" : " at priority " + priority);
     }
 }

@@ -1,0 +1,74 @@
+package dev.pixelwire.net.internal.send;
+
+import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.internal.Universes;
+import dev.pixelwire.transport.Address;
+import dev.pixelwire.transport.ColourCapabilities;
+import java.util.Locale;
+
+/** A port that lays whole pixels over DMX universes, with the options {@code universe}, {@code slots} and {@code sync}. */
+public abstract class UniversePort extends NetPort {
+    protected final int first;
+    private final int highest;
+    private final int slots;
+
+    /** The protocol's lowest universe is also the default. */
+    protected UniversePort(Protocol protocol, Address address, Resolver resolver, int lowest, int highest) {
+        super(protocol, address, resolver);
+        this.highest = highest;
+        first = (int) address.number("universe", lowest, highest).orElse(lowest);
+        slots = (int) address.number("slots", 3, Universes.MAX_SLOTS).orElse(Universes.COMMON_SLOTS);
+    }
+
+    protected abstract boolean syncs();
+
+    /** Reads the option {@code sync} as true or false. */
+    protected static boolean asksForSync(Address address, String choices) {
+        String value = address.option("sync").orElse("false");
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default ->
+                throw new ConfigurationException(
+                        ConfigurationException.Reason.BAD_OPTION,
+                        "Address option sync cannot be '" + value + "'.",
+                        "Give " + choices + ".");
+        };
+    }
+
+    protected final Universes universes(int length, int channels) {
+        Universes universes = Universes.of(first, slots, length, channels);
+        if (universes.slots() % channels != 0) {
+            throw new ConfigurationException(
+                    ConfigurationException.Reason.BAD_OPTION,
+                    "slots=" + slots + " would split a pixel of " + channels + " channels between two universes.",
+                    "Give a multiple of " + channels + ", such as " + Math.max(channels, slots - slots % channels)
+                            + ", and set the controller to the same.");
+        }
+        return universes.upTo(highest, protocol);
+    }
+
+    @Override
+    public final ColourCapabilities colourCapabilities(int length, int channels) {
+        universes(length, channels);
+        return REPEATED;
+    }
+
+    @Override
+    protected final String packing(int length, int channels) {
+        Universes universes = universes(length, channels);
+        return universes + ", with up to " + pixels(universes.slots() / channels, channels) + " (" + universes.slots()
+                + " slots) in each; " + packets(universes.count()) + (syncs() ? " and a sync" : "");
+    }
+
+    protected final String slotsAdvice() {
+        return "start it at DMX address 1, with " + slots + " slots in each universe"
+                + (slots == Universes.COMMON_SLOTS ? ", or 512 for RGBW" : "");
+    }
+
+    @Override
+    public String toString() {
+        return super.toString() + " from universe " + first;
+    }
+}
