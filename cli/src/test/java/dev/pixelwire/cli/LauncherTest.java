@@ -84,6 +84,16 @@ class LauncherTest {
     }
 
     @Test
+    void anotherJavaOrJarGetsANewArchive() throws Exception {
+        javaArguments("set");
+        for (String changed : List.of("bin/java", "cli/target/pixelwire.jar")) {
+            Files.setLastModifiedTime(root.resolve(changed), LONG_AGO);
+            javaArguments("set");
+        }
+        assertThat(root.resolve("calls")).hasContent("archived\n".repeat(3));
+    }
+
+    @Test
     void aJavaThatMakesNoArchiveIsAskedOnce() throws Exception {
         write("no-archives", "");
         assertThat(javaArguments("set") + javaArguments("set")).doesNotContain("SharedArchiveFile");
