@@ -11,6 +11,7 @@ import dev.pixelwire.cli.command.PlayCommand;
 import dev.pixelwire.cli.command.ServeCommand;
 import dev.pixelwire.cli.command.SetCommand;
 import dev.pixelwire.cli.output.Exit;
+import dev.pixelwire.cli.output.FailureHandler;
 import dev.pixelwire.cli.output.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +62,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Picocli would load each of these types at every start, and no flag has one.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Java 17 would write a class for each annotation that picocli reads often.
+        System.setProperty("sun.reflect.inflationThreshold", "1000");
         System.setProperty("picocli.disable.closures", "true");
     }
 
@@ -106,6 +109,7 @@ public final class Main {
             command.getCommandSpec().version(version);
             line.addSubcommand(command);
         }
+        FailureHandler failures = new FailureHandler(terminal);
         return line.setExpandAtFiles(false)
                 .setUsageHelpWidth(
                         terminal.wrapsOut()
@@ -113,8 +117,8 @@ public final class Main {
                                 : WIDEST_HELP)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((failure, arguments) -> wrongCall(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.failed(terminal, failure));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
     }
 
     private Object command(String name) {
@@ -143,13 +147,5 @@ public final class Main {
             plugins = plugins.withJars(path);
         }
         return plugins;
-    }
-
-    private int wrongCall(CommandLine.ParameterException failure) {
-        terminal.error(String.valueOf(failure.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
-        terminal.err()
-                .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Exit.WRONG_CALL;
     }
 }
