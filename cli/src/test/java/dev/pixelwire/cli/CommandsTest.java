@@ -129,7 +129,7 @@ class CommandsTest {
             play --chip pi556 --length 1 --text Hi --clock                 | 2 | either --text or --clock
             play --chip pi556 --length 1 --clock={                         | 2 | pattern
             play --chip pi556 --length 1 --text Hi --font missing.bdf      | 1 | missing.bdf
-            set --chip pi556 --length 1 --gamma 1,2,3,4 red                | 2 | gamma
+            set --chip pi556 --length 1 --gamma 1,2 red                    | 2 | gamma
             set --chip pi556 --matrix 4x4 --tiles 3x1 red                  | 2 | tiles
             set --config missing.toml red                                  | 1 | missing.toml
             chips ws2812x                                                  | 2 | Did you mean WS2812

@@ -109,6 +109,11 @@ public final class StripOptions {
 
     /** Returns a builder with the flags that were given. It refuses what is missing only when it builds. */
     public Installation.Builder builder(Plugins plugins) {
+        // A file may have a decimal comma, but here it is more likely a channel left out.
+        if (gamma != null && gamma.split(",", -1).length == 2) {
+            throw new IllegalArgumentException(
+                    "--gamma cannot be '" + gamma + "'. Give one number, such as 2.2, three as R,G,B, or srgb.");
+        }
         Installation.Builder builder = Installation.builder().plugins(plugins);
         if (config != null) {
             builder.file(Media.path(config));
