@@ -200,6 +200,7 @@ final class JoinedStrip extends Strip {
 
     @Override
     public void close() {
+        group.checkOutsideTransport();
         Failures.tryAll(outputs, Strip::close);
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * methods say how the chain is wired through the grid. By default it runs in rows from the top left. Windows, turns
  * and mirrors are grids on the same pixels, and can be stacked.
  *
- * <p>A grid works out a table when it is first drawn on, so keep it rather than making it for each frame.
+ * <p>A grid that is drawn on often works out a table, so it is quicker to keep one than to make it for each frame.
  */
 public final class Matrix {
     /** Where the chain's first pixel sits, seen from the front. */
@@ -36,6 +36,9 @@ public final class Matrix {
 
     /** Not guarded: two threads would make equal ones, whose fields are final. */
     private @Nullable Pixels rowByRow;
+
+    /** How many pixels have been reached without the table. */
+    private long untabled;
 
     private Matrix(Chain chain, int width, int height, Wiring wiring, Tiles tiles) {
         this.chain = chain;
@@ -210,19 +213,39 @@ public final class Matrix {
         return found;
     }
 
+    /** A grid that is made for one pixel or one picture would spend longer on its table than on drawing. */
+    private boolean usesTable(int count) {
+        if (rowByRow != null || (wiring.isRows() && tiles.isOne())) {
+            return true;
+        }
+        untabled += count;
+        return untabled > (long) width * height;
+    }
+
     /** Returns the pixel at x, y. */
     public Pixel get(int x, int y) {
-        return pixels().get(placeOf(x, y));
+        int place = placeOf(x, y);
+        return usesTable(1) ? pixels().get(place) : chain.pixels.get(wiredIndexOf(x, y));
     }
 
     /** Sets the pixel at x, y. */
     public void set(int x, int y, Pixel pixel) {
-        pixels().set(placeOf(x, y), pixel);
+        int place = placeOf(x, y);
+        if (usesTable(1)) {
+            pixels().set(place, pixel);
+        } else {
+            chain.pixels.set(wiredIndexOf(x, y), pixel);
+        }
     }
 
     /** Sets the pixel at x, y to {@code 0xRRGGBB}. */
     public void setRgb(int x, int y, int rgb) {
-        pixels().setRgb(placeOf(x, y), rgb);
+        int place = placeOf(x, y);
+        if (usesTable(1)) {
+            pixels().setRgb(place, rgb);
+        } else {
+            chain.pixels.setRgb(wiredIndexOf(x, y), rgb);
+        }
     }
 
     /** Sets the whole grid from {@code width * height} values of {@code 0xRRGGBB}, row by row from the top left. */
@@ -231,7 +254,15 @@ public final class Matrix {
             throw new IllegalArgumentException("A " + width + "x" + height + " picture has " + width * height
                     + " values, but the array has " + picture.length + ".");
         }
-        pixels().setRgb(0, picture);
+        if (usesTable(picture.length)) {
+            pixels().setRgb(0, picture);
+            return;
+        }
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                chain.pixels.setRgb(wiredIndexOf(x, y), picture[y * width + x]);
+            }
+        }
     }
 
     /** Sets every pixel. */

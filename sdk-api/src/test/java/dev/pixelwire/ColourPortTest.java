@@ -114,4 +114,25 @@ class ColourPortTest {
             other.beforeWrite = () -> {};
         }
     }
+
+    @Test
+    void aFrameThatNeverReachesItsLinkLeavesNoOtherWaiting() {
+        FakeColourPort other = new FakeColourPort();
+        other.beforeOpen = FakePort::fail;
+        StripBuilder builder = Strip.builder(TestChips.RGB, 1).retry(true).onWarning(warning -> {});
+        try (Strip joined = Strip.join(builder.open(other), builder.open(port))) {
+            other.beforeOpen = () -> {
+                throw new IllegalArgumentException("A bug.");
+            };
+            joined.show();
+            Eventually.holds(() -> joined.fault().isEmpty());
+            assertThatThrownBy(joined::show).hasMessage("A bug.");
+            other.beforeOpen = () -> {};
+            // Were each to wait its 50 ms for the lost frame, these would outlast the test's time.
+            for (int frame = 0; frame < 700; frame++) {
+                joined.show();
+            }
+            assertThat(other.frames()).hasSizeGreaterThanOrEqualTo(700);
+        }
+    }
 }

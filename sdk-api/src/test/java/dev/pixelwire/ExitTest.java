@@ -31,6 +31,15 @@ class ExitTest {
                 }
             });
             port.beforeWrite = () -> Waits.sleepNanos(50_000_000);
+            if (args[0].equals("refresh")) {
+                port.beforeWrite = () -> {
+                    System.out.println("begun");
+                    Waits.sleepNanos(50_000_000);
+                };
+                Strip.builder(TestChips.RGB, 1).refresh(10_000).open(port).show();
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> Waits.sleepNanos(175_000_000)));
+                return;
+            }
             boolean loops = args[0].equals("loop");
             Strip strip = Strip.builder(TestChips.RGB, 1).closeOnExit(loops).open(port);
             // Keeps Java alive long enough for the loop to meet the closed strip.
@@ -69,5 +78,10 @@ class ExitTest {
         List<String> lines = out.lines().toList();
 
         assertThat(lines).endsWith("000000", "!").isSubsetOf("ff0000", "000000", "!");
+    }
+
+    @Test
+    void noRepeatIsCutShortWhenMainReturns() throws IOException {
+        assertThat(start("refresh").inputReader(UTF_8).lines()).endsWith("begun", "000000", "!");
     }
 }

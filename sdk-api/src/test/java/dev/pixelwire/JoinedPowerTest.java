@@ -2,8 +2,10 @@ package dev.pixelwire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.pixelwire.chip.Currents;
+import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.internal.Waits;
 import java.util.ArrayList;
@@ -19,6 +21,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JoinedPowerTest {
     /** The IN-PI556's currents, on a wire that is easy to read. */
@@ -183,6 +187,94 @@ class JoinedPowerTest {
             strip.fill(Pixel.RED);
             strip.show();
             assertThat(left.last()).isEqualTo("330000".repeat(10));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2000, 300, 9000})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aStandingPictureKeepsItsSharesWhileItIsDitheredAfresh(double laterLimit) {
+        StripBuilder builder = Strip.builder(CHIP, 100).dither(true);
+        try (Strip joined = Strip.join(builder.open(left), builder.open(right))) {
+            joined.setMaxMilliamps(2000);
+            joined.segment(0, 100).fill(Pixel.WHITE);
+            joined.segment(100, 100).fill(Pixel.rgb(20, 20, 20));
+            joined.show();
+            double bright = milliamps(left.last());
+            double dim = milliamps(right.last());
+            // Like any setting, this waits for the next frame shown.
+            joined.setMaxMilliamps(laterLimit);
+            joined.setRefresh(10_000);
+            Eventually.holds(() -> left.frames.size() > 200 && right.frames.size() > 200);
+
+            assertThat(milliamps(left.last())).isCloseTo(bright, within(5.0));
+            assertThat(milliamps(right.last())).isCloseTo(dim, within(2.0));
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anOutputThatAnothersFaultMakesDimGoesBeforeThoseThatBrighten() {
+        FakePort third = new FakePort();
+        List<FakePort> ports = List.of(left, right, third);
+        List<Double> totals = new CopyOnWriteArrayList<>();
+        try (Strip joined =
+                Strip.join(ports.stream().map(Strip.builder(CHIP, 10)::open).toArray(Strip[]::new))) {
+            joined.setMaxMilliamps(390);
+            joined.segment(0, 20).fill(Pixel.rgb(127, 127, 127));
+            joined.show();
+            left.beforeWrite = FakePort::fail;
+            right.beforeWrite = () -> Waits.sleepNanos(50_000_000);
+            third.afterWrite = () -> totals.add(
+                    ports.stream().mapToDouble(port -> milliamps(port.last())).sum());
+            joined.clear();
+            joined.segment(10, 10).fill(Pixel.rgb(140, 140, 140));
+            joined.segment(20, 10).fill(Pixel.rgb(110, 110, 110));
+
+            assertThatThrownBy(joined::show).isInstanceOf(DeviceException.class);
+
+            left.beforeWrite = () -> {};
+            assertThat(totals).singleElement().matches(total -> total <= 390);
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aFailedFrameThatMayYetBeRepeatedKeepsItsShare() {
+        StripBuilder builder = Strip.builder(CHIP, 10).onWarning(warning -> {});
+        Strip unplugged = builder.open(left);
+        Strip other = builder.open(right);
+        try (Strip joined = Strip.join(unplugged, other)) {
+            joined.setMaxMilliamps(380);
+            left.beforeWrite = () -> {
+                throw new DeviceException(DeviceException.Reason.NOT_FOUND, "It is unplugged.", "Plug it in.");
+            };
+            assertThatThrownBy(unplugged::show).isInstanceOf(DeviceException.class);
+            joined.fill(Pixel.WHITE);
+            assertThatThrownBy(unplugged::show).isInstanceOf(DeviceException.class);
+            other.show();
+            left.beforeWrite = () -> {};
+            unplugged.setRefresh(1000);
+            Eventually.holds(() -> !left.frames.isEmpty());
+
+            assertThat(milliamps(left.last()) + milliamps(right.last())).isLessThanOrEqualTo(380);
+        }
+    }
+
+    @Test
+    void aStandbyFrameCarriesNoColoursBeyondTheLimit() {
+        Field asleep = Field.setting(8, settings -> settings.get(TestChips.GAIN));
+        ChipProfile sleeper = TestChips.clocked(
+                        "SLEEPER", FrameFormat.of("RGB", 8).withTrailer(asleep))
+                .options(TestChips.GAIN)
+                .standby(asleep, 0)
+                .build();
+        try (Strip strip = Strip.builder(sleeper, 1).option(TestChips.GAIN, 1).open(left)) {
+            strip.fill(Pixel.WHITE);
+            strip.show();
+            strip.setMaxMilliamps(7);
+            strip.show();
+            assertThat(left.frames).containsExactly("ffffff01", "00000001");
         }
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
@@ -130,5 +132,23 @@ class LayoutTest {
         assertThat(other.frames).containsExactly("ff0000", "000000");
         assertThat(port.closes).hasValue(1);
         assertThat(other.closes).hasValue(1);
+    }
+
+    @Test
+    void aMatrixThatIsMadeForOneUseWorksOutNoTable() {
+        Pixels row = Pixels.blank(10_000);
+        int[] picture = new int[10_000];
+        picture[100] = 0x0000ff;
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long fewest = Long.MAX_VALUE;
+        for (int round = 0; round < 3; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            Matrix.of(row, 100, 100).withSerpentine(true).setRgb(picture);
+            Matrix.of(row, 100, 100).withSerpentine(true).set(1, 1, Pixel.RED);
+            fewest = Math.min(fewest, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(fewest).isLessThan(10_000);
+        assertThat(row.get(199)).isEqualTo(Pixel.BLUE);
+        assertThat(row.get(198)).isEqualTo(Pixel.RED);
     }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pixelwire.chip.FrameFormat;
+import dev.pixelwire.internal.Waits;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -113,7 +115,7 @@ class RefreshTest {
             assertThat(strip.fault()).isEmpty();
             port.beforeWrite = RefreshTest::absent;
         }
-        assertThat(warnings).hasSize(3);
+        assertThat(warnings).hasSize(3).last().asString().contains("may still be lit");
     }
 
     @Test
@@ -145,6 +147,35 @@ class RefreshTest {
             }
             assertThat(healthy.frames).hasSize(21);
             timeOut.release(1000);
+        }
+    }
+
+    @Test
+    void aSettingChangedSinceTheShowNeitherReachesNorFreezesTheDither() {
+        try (Strip strip = builder.dither(true).stayLit(true).open(port)) {
+            strip.fill(Pixel.rgb16(0, 0, 257 + 64));
+            strip.show();
+            strip.setBrightness(0.1);
+            strip.setGamma(Gamma.SRGB);
+            strip.setRefresh(10_000);
+            Eventually.holds(() -> port.frames.size() > 16);
+        }
+        assertThat(port.frames).containsOnly("000001", "000002").endsWith("000001");
+    }
+
+    @Test
+    void aFrameLongerThanThePeriodIsNotRepeatedTheMomentItHasLeft() {
+        try (Strip strip = builder.refresh(4).open(port)) {
+            AtomicLong left = new AtomicLong();
+            AtomicLong repeated = new AtomicLong();
+            port.beforeWrite = () -> {
+                port.beforeWrite = () -> repeated.compareAndSet(0, System.nanoTime());
+                Waits.sleepNanos(300_000_000);
+                left.set(System.nanoTime());
+            };
+            strip.show();
+            Eventually.holds(() -> repeated.get() != 0);
+            assertThat(repeated.get() - left.get()).isGreaterThanOrEqualTo(250_000_000);
         }
     }
 }

@@ -295,4 +295,23 @@ class StripTest {
                 .doesNotHaveDuplicates()
                 .hasSize(queued.size() - reported);
     }
+
+    @Test
+    void closingAJoinedStripFromInsideALaterOutputIsRefusedAndDoesNotHang() {
+        try (Strip joined = Strip.join(
+                Strip.builder(TestChips.RGB, 1).open(new FakePort()),
+                open(),
+                Strip.builder(TestChips.RGB, 1).open(new FakePort()))) {
+            Thread app = Thread.currentThread();
+            Runnable close = joined::close;
+            port.beforeWrite = () -> {
+                port.beforeWrite = () -> {};
+                Eventually.holds(() -> app.getState() == Thread.State.WAITING);
+                close.run();
+            };
+            joined.showAsync();
+            assertThatIllegalStateException().isThrownBy(joined::show).withMessageContaining("inside its own");
+            assertThat(joined.isClosed()).isFalse();
+        }
+    }
 }

@@ -27,10 +27,15 @@ public final class ColourPipeline {
     private int[] gains = {};
     private Quantiser quantiser;
 
-    /** The pixels last shown, kept only to dither them afresh, and only while the settings are those of the show. */
+    /** The pixels last shown, kept only to dither them afresh, and only while the chip's options are those of the show. */
     private final @Nullable PixelStore shown;
 
+    private double shownBrightness = 1;
+    private Gamma shownGamma = Gamma.NONE;
     private boolean canRepeat;
+
+    private double brightness = 1;
+    private Gamma gamma = Gamma.NONE;
 
     private PixelStore source;
     private boolean dithering;
@@ -93,25 +98,27 @@ public final class ColourPipeline {
     }
 
     public double brightness() {
-        return levels.brightness();
+        return brightness;
     }
 
     public void setBrightness(double brightness) {
-        canRepeat &= brightness == levels.brightness();
-        levels.setBrightness(brightness);
+        this.brightness = brightness;
     }
 
     public Gamma gamma() {
-        return levels.gamma();
+        return gamma;
     }
 
     public void setGamma(Gamma gamma) {
-        canRepeat &= gamma.equals(levels.gamma());
+        this.gamma = gamma;
+        // The curves are worked out now, and not while a frame waits.
         levels.setGamma(gamma);
     }
 
     /** Begins a frame of the app's pixels, the first of which is pixel {@code start} of the strip that is shown. */
     public void begin(int frame, int start) {
+        levels.setBrightness(brightness);
+        levels.setGamma(gamma);
         begin(pixels, colour.dither(), frame, start);
     }
 
@@ -119,6 +126,8 @@ public final class ColourPipeline {
     public void keepForRepeats() {
         if (shown != null) {
             shown.copyFrom(pixels);
+            shownBrightness = brightness;
+            shownGamma = gamma;
             canRepeat = true;
         }
     }
@@ -130,6 +139,8 @@ public final class ColourPipeline {
 
     /** Begins the frame last shown again, dithered afresh or rounded. */
     public void beginRepeat(int frame, int start, boolean dither) {
+        levels.setBrightness(shownBrightness);
+        levels.setGamma(shownGamma);
         begin(shown == null ? pixels : shown, dither, frame, start);
     }
 

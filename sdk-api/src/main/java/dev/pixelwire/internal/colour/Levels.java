@@ -57,10 +57,6 @@ final class Levels {
         this.brightness = brightness;
     }
 
-    Gamma gamma() {
-        return gamma;
-    }
-
     void setGamma(Gamma gamma) {
         if (!gamma.equals(this.gamma)) {
             this.gamma = gamma;

@@ -15,6 +15,11 @@ public final class Load {
     /** What it goes on drawing even so: an old frame that is not replaced, or may not be. */
     double held;
 
+    /** The scale and own limit of the frame last shown, which its repeats keep to. */
+    int shownScale;
+
+    double shownLimit;
+
     boolean atOwnLimit;
     int scale;
     double draw;
@@ -39,6 +44,12 @@ public final class Load {
     public void expect(boolean changing, double held) {
         this.changing = changing;
         this.held = held;
+    }
+
+    /** Notes that its new frame is being shown. */
+    public void keepForRepeats() {
+        shownScale = scale;
+        shownLimit = ownLimit;
     }
 
     public boolean isChanging() {

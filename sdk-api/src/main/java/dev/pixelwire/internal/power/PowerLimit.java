@@ -23,6 +23,9 @@ public final class PowerLimit {
     private final double idle;
     private double budget = Double.POSITIVE_INFINITY;
 
+    /** A new budget waits for the next frame shown: repeats, made one by one, could not share it fairly. */
+    private double shownBudget = Double.POSITIVE_INFINITY;
+
     public PowerLimit(Load[] loads) {
         this.loads = loads;
         double sum = 0;
@@ -52,6 +55,12 @@ public final class PowerLimit {
 
     public void setBudget(double milliamps) {
         budget = checked(milliamps, idle);
+        shownBudget = isSet() ? shownBudget : budget;
+    }
+
+    /** Notes that frames are being shown under the present budget. */
+    public void keepForRepeats() {
+        shownBudget = budget;
     }
 
     public boolean isSet() {
@@ -80,20 +89,46 @@ public final class PowerLimit {
         }
     }
 
+    /**
+     * Gives a repeat the scale of the frame shown, or less if its new rounding would not fit. Were each to take what
+     * the others leave, the outputs' shares would drift while the picture stands.
+     */
+    public void fitRepeat(Load repeated) {
+        double spare = shownBudget - idle;
+        if (shownBudget < Double.POSITIVE_INFINITY) {
+            for (Load load : loads) {
+                spare -= load.changing ? 0 : load.held;
+            }
+        }
+        spare = Math.min(Math.max(0, spare), repeated.shownLimit - repeated.idle);
+        repeated.atOwnLimit = false;
+        if (!fits(repeated, repeated.shownScale, spare)) {
+            dim(repeated, spare);
+        }
+    }
+
     /** Gives a load the common scale, or returns false and gives it the one of its own limit. */
     private boolean takes(Load load, int scale) {
         double spare = load.ownLimit - load.idle;
+        if (fits(load, scale, spare)) {
+            return true;
+        }
+        dim(load, spare);
+        load.atOwnLimit = true;
+        return false;
+    }
+
+    private boolean fits(Load load, int scale, double spare) {
         boolean matters = load.alwaysMeasured || isSet() || spare < Double.POSITIVE_INFINITY;
         load.scale = scale;
         load.draw = matters ? load.drawAtScale.applyAsDouble(scale) : Double.POSITIVE_INFINITY;
-        if (load.draw <= spare + DUST) {
-            return true;
-        }
+        return load.draw <= spare + DUST;
+    }
+
+    private void dim(Load load, double spare) {
         one[0] = load;
         load.scale = search(one, spare, false);
         load.draw = load.drawAtScale.applyAsDouble(load.scale);
-        load.atOwnLimit = true;
-        return false;
     }
 
     /** Returns a scale that fits, and that uses 99% of the current left to share or is the largest that fits. */

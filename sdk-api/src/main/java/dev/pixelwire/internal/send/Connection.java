@@ -24,6 +24,7 @@ final class Connection {
     private final AtomicLong framesSent = new AtomicLong();
     private @Nullable Line line;
     private boolean warned;
+    private volatile boolean closing;
     private volatile @Nullable Thread writer;
     private volatile @Nullable RuntimeException fault;
     private volatile double litMilliamps;
@@ -100,6 +101,10 @@ final class Connection {
             fail(failure, frame.repeat);
         } finally {
             writer = null;
+            if (line == null && frame.cue != null) {
+                // No line was there to do it, and the others would wait for this frame ever after.
+                frame.cue.arrive();
+            }
         }
     }
 
@@ -114,8 +119,9 @@ final class Connection {
         }
         if (!warned) {
             warned = true;
+            String outlook = closing ? "may still be lit. " : "will be tried until it is back. ";
             recovery.warnings()
-                    .accept(port + " has failed, and will be tried until it is back. "
+                    .accept(port + " has failed, and " + outlook
                             + (failure instanceof DeviceException ? failure.getMessage() : failure));
         }
     }
@@ -126,6 +132,11 @@ final class Connection {
             warned = false;
             recovery.warnings().accept(port + " is back.");
         }
+    }
+
+    /** Notes that what fails from now on will not be tried again. */
+    void beginClosing() {
+        closing = true;
     }
 
     void close() {

@@ -24,7 +24,7 @@ final class Departures {
             for (Output output : outputs) {
                 boolean changing = output.load.isChanging();
                 output.load.expect(
-                        changing, changing && !output.connection.isStuck() ? 0 : output.sender.committedMilliamps());
+                        changing, changing && !output.sender.isStuck() ? 0 : output.sender.committedMilliamps());
             }
         }
         limit.share();
@@ -37,7 +37,8 @@ final class Departures {
             // Frames that are still on their way may be all that is in the way.
             settle();
         }
-        if (mayOverlapTooMuch()) {
+        // A fault among those that dim leaves less for the rest, some of which may then have to dim too.
+        while (mayOverlapTooMuch() && anyFalls()) {
             dispatch(true, false);
             settle();
         }
@@ -58,6 +59,15 @@ final class Departures {
         return anyRises && !limit.allows(most);
     }
 
+    private boolean anyFalls() {
+        for (Output output : outputs) {
+            if (output.load.isChanging() && !rises(output)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean rises(Output output) {
         return output.load.isChanging() && output.load.draw() > output.sender.committedMilliamps();
     }
@@ -69,7 +79,7 @@ final class Departures {
             if (!output.connection.isDown()) {
                 output.sender.settle();
             }
-            anyStuck |= output.connection.isStuck();
+            anyStuck |= output.sender.isStuck();
         }
         if (anyStuck) {
             share();
@@ -84,6 +94,7 @@ final class Departures {
             leaving[i] = false;
             if (output.load.isChanging() && !(onlyFalling && rises(output))) {
                 output.encode(output.load.scale(), output.load.draw(), false);
+                output.load.keepForRepeats();
                 output.load.expect(false, 0);
                 leaving[i] = !output.connection.isDown();
                 if (!leaving[i]) {
@@ -98,14 +109,16 @@ final class Departures {
         long count = together > 1 ? cue.expect(together) : 0;
         for (int i = 0; i < outputs.length; i++) {
             if (leaving[i]) {
-                leave(outputs[i], count, wait && i == last);
+                leave(outputs[i], count, wait, i == last);
             }
         }
     }
 
-    private void leave(Output output, long cueCount, boolean wait) {
+    private void leave(Output output, long cueCount, boolean awaited, boolean last) {
+        OutgoingFrame frame = output.sender.freeFrame();
+        frame.awaited = awaited;
+        boolean wait = awaited && last;
         if (cueCount > 0 && output.plan().isColour()) {
-            OutgoingFrame frame = output.sender.freeFrame();
             frame.cue = cue;
             frame.cueCount = cueCount;
         }

@@ -16,6 +16,7 @@ final class FrameSender implements AutoCloseable {
     private final Connection connection;
     private final Supplier<byte[]> newBuffer;
     private final Runnable onFirstQueued;
+    private final Runnable onAwaitedLeft;
     private final OutgoingFrame[] frames = {new OutgoingFrame(), new OutgoingFrame()};
     private final Object monitor = new Object();
 
@@ -37,10 +38,11 @@ final class FrameSender implements AutoCloseable {
     private final BooleanSupplier isIdle = () -> queued == finished;
     private final BooleanSupplier hasWork = () -> queued > finished || stopping;
 
-    FrameSender(Connection connection, Supplier<byte[]> newBuffer, Runnable onFirstQueued) {
+    FrameSender(Connection connection, Supplier<byte[]> newBuffer, Runnable onFirstQueued, Runnable onAwaitedLeft) {
         this.connection = connection;
         this.newBuffer = newBuffer;
         this.onFirstQueued = onFirstQueued;
+        this.onAwaitedLeft = onAwaitedLeft;
     }
 
     /** The frame to fill; the caller has waited for it to be free. */
@@ -50,6 +52,7 @@ final class FrameSender implements AutoCloseable {
             frame.bytes = newBuffer.get();
         }
         frame.cue = null;
+        frame.awaited = false;
         return frame;
     }
 
@@ -71,7 +74,14 @@ final class FrameSender implements AutoCloseable {
     void send() {
         newest = frames[filling];
         heldBack = false;
-        connection.send(frames[filling]);
+        transmit(frames[filling]);
+    }
+
+    private void transmit(OutgoingFrame frame) {
+        connection.send(frame);
+        if (frame.awaited) {
+            onAwaitedLeft.run();
+        }
     }
 
     /** Keeps the free frame as the newest, for a device that is down. */
@@ -83,6 +93,11 @@ final class FrameSender implements AutoCloseable {
     /** Whether the newest frame has yet to reach a device that was down. */
     boolean isBehind() {
         return heldBack || connection.isDown();
+    }
+
+    /** Whether the chain may go on showing an older frame than the newest. */
+    boolean isStuck() {
+        return heldBack || connection.isStuck();
     }
 
     /** Has the free frame sent in the background. */
@@ -106,7 +121,8 @@ final class FrameSender implements AutoCloseable {
     /** The most mA, beyond idle, that the chain can be drawing now or once the frames made so far have left. */
     double committedMilliamps() {
         synchronized (monitor) {
-            double most = Math.max(connection.litMilliamps(), newest == null || !isBehind() ? 0 : newest.milliamps);
+            // The newest counts even if it failed, since a repeat may yet bring it.
+            double most = Math.max(connection.litMilliamps(), newest == null ? 0 : newest.milliamps);
             for (int i = 0; i < queued - finished; i++) {
                 most = Math.max(most, frames[sending ^ i].milliamps);
             }
@@ -167,7 +183,7 @@ final class FrameSender implements AutoCloseable {
             }
             RuntimeException failed = null;
             try {
-                connection.send(frames[sending]);
+                transmit(frames[sending]);
             } catch (RuntimeException e) {
                 failed = e;
             } catch (Throwable e) {

@@ -13,6 +13,9 @@ final class OutgoingFrame {
     /** Whether it is sent again in the background, so that no caller waits to hear of its failure. */
     boolean repeat;
 
+    /** Whether the app waits for it to leave, and so cannot have the next one ready before then. */
+    boolean awaited;
+
     /** What it waits for before the far end is told to show it, if it changes together with others. */
     @Nullable
     Cue cue;

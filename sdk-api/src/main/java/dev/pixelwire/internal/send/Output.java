@@ -84,8 +84,9 @@ public final class Output {
         }
         load = new Load(plan.idleMilliamps(), scale -> standby ? 0 : colour.milliamps(scale));
         connection = new Connection(plan.port(), opener, recovery);
-        sender = new FrameSender(connection, encoder::newBuffer, () -> ExitHook.add(this));
-        refresher = new Refresher(plan.refreshWithin(), recovery.retry(), sender::isBehind, this::refresh);
+        sender = new FrameSender(connection, encoder::newBuffer, this::watchExit, this::noteLeft);
+        refresher =
+                new Refresher(plan.refreshWithin(), recovery.retry(), sender::isBehind, this::refresh, this::watchExit);
         alone = new OutputGroup(List.of(this));
         group = alone;
     }
@@ -120,7 +121,15 @@ public final class Output {
 
     public void closeOnExit() {
         closesOnExit = true;
+        watchExit();
+    }
+
+    private void watchExit() {
         ExitHook.add(this);
+    }
+
+    private void noteLeft() {
+        refresher.noteLeft();
     }
 
     /** Takes the lock, unless waiting for it could mean waiting for this very thread's frame. */
@@ -189,7 +198,9 @@ public final class Output {
     /** Writes the frame begun into the sender's free buffer. */
     OutgoingFrame encode(int scale, double milliamps, boolean repeat) {
         OutgoingFrame frame = sender.freeFrame();
-        encoder.encode(scale, frame.bytes);
+        // No limit counts the colours of a standby frame, but one that is cut short would show them.
+        boolean blanked = standby && (isUnderABudget() || load.ownLimit() < Double.POSITIVE_INFINITY);
+        encoder.encode(blanked ? 0 : scale, frame.bytes);
         frame.standby = standby;
         frame.milliamps = milliamps;
         frame.repeat = repeat;
@@ -209,6 +220,8 @@ public final class Output {
 
     void atExit() {
         if (!closesOnExit) {
+            // A repeat that began after this would be cut short.
+            refresher.stop();
             sender.awaitQueued();
             return;
         }
@@ -230,6 +243,7 @@ public final class Output {
         try {
             if (!released) {
                 released = true;
+                connection.beginClosing();
                 try (sender) {
                     Failures.tryAll(new Runnable[] {sender::flush, () -> sendLastFrame(under)}, Runnable::run);
                 } finally {

@@ -95,6 +95,7 @@ public final class OutputGroup {
                 }
                 start += output.plan().length();
             }
+            limit.keepForRepeats();
             departures.send(wait);
         } catch (RuntimeException later) {
             failure = Failures.combine(failure, later);
@@ -151,10 +152,10 @@ public final class OutputGroup {
     /** Makes the frame last shown again with other rounding, which changes its draw. The caller holds the lock. */
     OutgoingFrame encodeRepeat(Output repeated, boolean dither) {
         for (Output output : outputs) {
-            output.load.expect(output.equals(repeated), 0);
+            output.load.expect(output.equals(repeated), output.sender.committedMilliamps());
         }
         repeated.colour.beginRepeat(++repeated.ditherFrame, repeated.ditherStart, dither);
-        departures.share();
+        limit.fitRepeat(repeated.load);
         return repeated.encode(repeated.load.scale(), repeated.load.draw(), true);
     }
 
@@ -170,7 +171,8 @@ public final class OutputGroup {
         }
     }
 
-    void checkOutsideTransport() {
+    /** A show holds every output's lock while it waits for any one's transport. */
+    public void checkOutsideTransport() {
         for (Output output : outputs) {
             output.checkOutsideTransport();
         }

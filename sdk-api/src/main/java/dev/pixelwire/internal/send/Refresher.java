@@ -19,18 +19,25 @@ final class Refresher {
     private final boolean retries;
     private final BooleanSupplier isBehind;
     private final Runnable repeat;
+    private final Runnable onStart;
     private volatile long askedNanos = NEVER;
     private volatile long lastFrameAt;
     private volatile boolean stopped;
     private volatile @Nullable Thread thread;
     private boolean hasFrame;
 
-    Refresher(Optional<Duration> refreshWithin, boolean retries, BooleanSupplier isBehind, Runnable repeat) {
+    Refresher(
+            Optional<Duration> refreshWithin,
+            boolean retries,
+            BooleanSupplier isBehind,
+            Runnable repeat,
+            Runnable onStart) {
         // Two repeats in a row may then be lost or late.
         neededNanos = refreshWithin.map(time -> time.toNanos() / 3).orElse(NEVER);
         this.retries = retries;
         this.isBehind = isBehind;
         this.repeat = repeat;
+        this.onStart = onStart;
     }
 
     void setRate(double framesPerSecond) {
@@ -55,6 +62,14 @@ final class Refresher {
             started.setDaemon(true);
             thread = started;
             started.start();
+            onStart.run();
+        }
+    }
+
+    /** Counts the period from now, or a frame that took longer would be repeated in the way of the app's next. */
+    void noteLeft() {
+        if (thread != null) {
+            lastFrameAt = System.nanoTime();
         }
     }
 
