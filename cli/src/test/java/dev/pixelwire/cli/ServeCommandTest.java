@@ -169,6 +169,19 @@ class ServeCommandTest {
     }
 
     @Test
+    void aWrongSettingIsRefusedBeforeAnOutputIsOpened() throws IOException {
+        try (DatagramSocket far = new DatagramSocket(0, LOOPBACK)) {
+            Call.of("serve --chip pi556 --length 1 --to {} --idle fier", "ddp:127.0.0.1:" + far.getLocalPort())
+                    .failed(2, "dark or hold");
+
+            far.send(new DatagramPacket(new byte[1], 1, LOOPBACK, far.getLocalPort()));
+            DatagramPacket first = new DatagramPacket(new byte[13], 13);
+            far.receive(first);
+            assertThat(first.getLength()).as("our own packet, with no dark frame before it").isEqualTo(1);
+        }
+    }
+
+    @Test
     void aPortThatIsTakenIsAFailureOfTheDevice() throws IOException {
         try (DatagramSocket taken = new DatagramSocket(0, LOOPBACK)) {
             Call.of("serve --web=false --ddp={}", taken.getLocalPort()).failed(1, "" + taken.getLocalPort());

@@ -1,5 +1,6 @@
 package dev.pixelwire.cli.command;
 
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.cli.options.StripOptions;
@@ -57,6 +58,7 @@ public final class ServeCommand implements Callable<Integer> {
         }
         Installation installation = described.build();
         installation.warnings().forEach(terminal::warn);
+        checkSettings(installation);
         try (Strip strip = installation.open(
                         output -> output.retry(true).closeOnExit(true).onWarning(terminal::note));
                 Server server = builder(installation, strip).start()) {
@@ -66,6 +68,13 @@ public final class ServeCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    /** On a stand-in, since opening and closing the real outputs would darken what they show. */
+    private void checkSettings(Installation installation) {
+        try (Strip standIn = Strip.builder("pi556", 1).plugins(plugins.get()).open("null:")) {
+            serve.applyTo(Server.builder(standIn, Matrix.of(standIn)), installation, System.getenv());
+        }
     }
 
     private Server.Builder builder(Installation installation, Strip strip) {

@@ -97,6 +97,8 @@ final class ServeOptions {
             description = "A further host name for the page, beyond this machine's own. May be repeated.")
     private List<String> webHosts = new ArrayList<>();
 
+    private char @Nullable [] filePassword;
+
     InetAddress address(Installation file) {
         return read(file, "listen", listen, ServeOptions::parseAddress).orElse(InetAddress.getLoopbackAddress());
     }
@@ -118,8 +120,16 @@ final class ServeOptions {
         if (passwordFile == null && !password.isEmpty()) {
             server.password(password.toCharArray());
         } else {
-            read(file, "password-file", passwordFile, path -> server.password(ServePassword.read(path)));
+            read(file, "password-file", passwordFile, path -> server.password(passwordIn(path)));
         }
+    }
+
+    /** Reads the file only once, as it may be a pipe. */
+    private char[] passwordIn(String path) {
+        if (filePassword == null) {
+            filePassword = ServePassword.read(path);
+        }
+        return filePassword;
     }
 
     private void applyPorts(Server.Builder server, Installation file) {
