@@ -38,7 +38,7 @@ final class Parts {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
-            Outputs outputs = new Outputs(settings.strip, settings.effectGamma, settings.effectGammas);
+            Outputs outputs = new Outputs(settings.strip, settings.effectGammas);
             Desk desk = new Desk(settings.matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
             Stage stage = new Stage(outputs, settings.matrix, desk, journal, CLOCK);
             NetworkInput input = new NetworkInput(desk, journal);
@@ -50,7 +50,10 @@ final class Parts {
             page = settings.webPorts.isEmpty() ? Optional.empty() : Optional.of(serve(settings, routes, journal));
             stage.start();
             stops.push(stage::close);
-            stops.push(Threads.every(1000, "pixelwire-rates", status::measureRates));
+            stops.push(Threads.every(1000, "pixelwire-chores", () -> {
+                desk.review();
+                status.measureRates();
+            }));
         } catch (RuntimeException | Error failure) {
             close();
             throw failure;
@@ -67,7 +70,7 @@ final class Parts {
             Receiver receiver = builder.open(input);
             stops.push(receiver::close);
             receiver.warnings().forEach(journal::say);
-            receiver.protocols().forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
+            settings.ports.keySet().forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
         }
         return Collections.unmodifiableMap(bound);
     }

@@ -119,7 +119,6 @@ public final class Server implements AutoCloseable {
         char @Nullable [] password;
         Scene idle = Scene.dark();
         boolean holds;
-        Gamma effectGamma = Gamma.SRGB;
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
         private Builder(Strip strip, Matrix matrix) {
@@ -244,15 +243,10 @@ public final class Server implements AutoCloseable {
         }
 
         /**
-         * Sets the gamma of effects and the page's colour on outputs whose own is {@link Gamma#NONE}; by default
-         * {@link Gamma#SRGB}. Received data always has the output's own gamma, and the test pattern none.
+         * Sets the gamma of effects and the page's colour on one of the strip's outputs. By default it is the output's
+         * own, or {@link Gamma#SRGB} if that is {@link Gamma#NONE}. Received data always has the output's own gamma,
+         * and the test pattern none.
          */
-        public Builder effectGamma(Gamma gamma) {
-            effectGamma = requireNonNull(gamma, "gamma");
-            return this;
-        }
-
-        /** Sets the gamma of effects and the page's colour on one of the strip's outputs, whatever its own. */
         public Builder effectGamma(Strip output, Gamma gamma) {
             if (!strip.outputs().contains(output)) {
                 throw new IllegalArgumentException(output + " is not one of the strip's outputs().");

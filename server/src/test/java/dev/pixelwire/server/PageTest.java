@@ -113,7 +113,7 @@ class PageTest {
                 "show | {'colour':'red','test':true} | no meaning here",
                 "show | {'colour':['red']} | must be a string",
                 "show | {} | Say what to show",
-                "show | {'colour':'red' | not JSON",
+                "show | {'colour':'red' | not JSON: Unexpected end-of-input: expected close marker for Object.",
                 "show | {'colour':'red'}{} | one JSON object",
                 "show | [] | one JSON object"
             })

@@ -18,7 +18,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Takes pixels from the network and hands over each source's frames whole. Choosing between sources is left to the
@@ -39,11 +38,6 @@ public final class Receiver implements AutoCloseable {
      */
     public static Builder builder(int pixels, int channels) {
         return new Builder(pixels, channels);
-    }
-
-    /** Returns the protocols that it listens for. */
-    public Set<Protocol> protocols() {
-        return loop.ports().keySet();
     }
 
     /**

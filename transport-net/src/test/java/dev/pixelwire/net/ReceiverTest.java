@@ -101,7 +101,6 @@ class ReceiverTest {
                 .protocol(Protocol.ARTNET, 0)
                 .protocol(Protocol.OPC, 0)
                 .open(heard)) {
-            assertThat(receiver.protocols()).containsExactly(Protocol.DDP, Protocol.ARTNET, Protocol.OPC);
             assertThatThrownBy(() -> receiver.port(Protocol.SACN)).hasMessageContaining("does not listen for sACN");
             peer.send(receiver.port(Protocol.DDP), hex("42 00 00 fb 00000000 0000"));
             assertThat(peer.next()).startsWith(hex("45 00 00 fb"));

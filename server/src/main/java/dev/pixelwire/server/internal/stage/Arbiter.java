@@ -40,7 +40,8 @@ final class Arbiter {
         decide();
     }
 
-    private void decide() {
+    /** Applies the rule as things stand now. */
+    void decide() {
         long now = clock.getAsLong();
         // By index, since an iterator would be garbage for each frame.
         for (int i = 0; i < claims.size(); i++) {

@@ -53,7 +53,15 @@ public final class Desk {
     }
 
     /** Takes a sender's frame, which the writer puts whole into the array that it is given. */
-    public synchronized void put(Feed feed, int priority, Consumer<long[]> writer) {
+    public void put(Feed feed, int priority, Consumer<long[]> writer) {
+        // Woken under the lock, the stage would run into it and have to be woken again.
+        if (store(feed, priority, writer)) {
+            LockSupport.unpark(stage);
+        }
+    }
+
+    /** Returns whether there is something new to show. */
+    private synchronized boolean store(Feed feed, int priority, Consumer<long[]> writer) {
         writer.accept(feed.pixels);
         feed.heard(priority, clock.getAsLong());
         received++;
@@ -62,10 +70,11 @@ public final class Desk {
         if (holds(feed)) {
             replaced += frameWaits ? 1 : 0;
             frameWaits = true;
-            redraw();
-        } else {
-            redrawUnlessHeldBy(before);
+        } else if (holds(before)) {
+            return false;
         }
+        changed = true;
+        return true;
     }
 
     /** Takes note that a sender has ended or timed out. Its feed must not be used again. */
@@ -89,6 +98,13 @@ public final class Desk {
             arbiter.withdraw(choice);
         }
         choice = scene;
+        redrawUnlessHeldBy(before);
+    }
+
+    /** To be called about once a second: a holder can lose its rank by silence, with no frame arriving to tell of it. */
+    public synchronized void review() {
+        Claim before = arbiter.holder();
+        arbiter.decide();
         redrawUnlessHeldBy(before);
     }
 

@@ -69,13 +69,13 @@ public final class Outputs {
     private volatile double brightness;
     private double appliedBrightness;
 
-    public Outputs(Strip strip, Gamma effectGamma, Map<Strip, Gamma> effectGammas) {
+    public Outputs(Strip strip, Map<Strip, Gamma> effectGammas) {
         this.strip = strip;
         double brightest =
                 strip.outputs().stream().mapToDouble(Strip::brightness).max().orElseThrow();
         all = strip.outputs().stream()
                 .map(output -> {
-                    Gamma usual = output.gamma().equals(Gamma.NONE) ? effectGamma : output.gamma();
+                    Gamma usual = output.gamma().equals(Gamma.NONE) ? Gamma.SRGB : output.gamma();
                     return new Output(output, effectGammas.getOrDefault(output, usual), brightest);
                 })
                 .toList();

@@ -126,7 +126,7 @@ public final class Status {
 
     private void writeOutput(JsonGenerator json, Outputs.Output output) throws IOException {
         Optional<DeviceException> fault = output.strip().fault();
-        json.writeStringField("address", output.plan().port().toString());
+        json.writeStringField("description", output.plan().port().toString());
         json.writeStringField("chip", output.plan().chip().partNumber());
         json.writeNumberField("length", output.strip().length());
         json.writeStringField("state", fault.isPresent() ? "retrying" : "ok");

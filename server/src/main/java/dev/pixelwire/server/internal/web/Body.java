@@ -48,7 +48,9 @@ final class Body {
             }
         } catch (IOException e) {
             String cause = e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage();
-            throw new IllegalArgumentException("This is not JSON: " + cause + ".", e);
+            // The parser's note of where a bracket opened speaks of its own settings.
+            String plain = String.valueOf(cause).replaceFirst("(?s) \\([^(]*\\[Source: .*", "");
+            throw new IllegalArgumentException("This is not JSON: " + plain + ".", e);
         }
         return body;
     }

@@ -37,7 +37,8 @@ function outputRow(output) {
     ...(output.problem ? [element('small', 'bad', `${output.problem} ${output.cure}`)] : []),
     ...output.warnings.map((warning) => element('small', 'warn', warning)),
   ];
-  return output.state === 'ok' ? row(output.address, details, 'OK', 'good') : row(output.address, details, 'Retrying', 'bad');
+  const name = output.description;
+  return output.state === 'ok' ? row(name, details, 'OK', 'good') : row(name, details, 'Retrying', 'bad');
 }
 
 function sourceRow(source) {

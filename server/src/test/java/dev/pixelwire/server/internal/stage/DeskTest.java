@@ -91,6 +91,22 @@ class DeskTest {
     }
 
     @Test
+    void aWaitingStillPictureTakesOverFromAHolderThatFallsSilent() {
+        send(first, 100, 1);
+        now += SECONDS.toNanos(5);
+        send(second, 100, 2);
+        desk.review();
+        assertThat(shown()).isEqualTo(1);
+        now += SECONDS.toNanos(5);
+        desk.review();
+        assertThat(desk.hasChanged()).isTrue();
+        assertThat(shown()).isEqualTo(2);
+        now += SECONDS.toNanos(60);
+        desk.review();
+        assertThat(desk.hasChanged()).isFalse();
+    }
+
+    @Test
     void theNewestFrameWinsAndThoseOvertakenAreCounted() {
         send(first, 100, 1);
         send(first, 100, 2);

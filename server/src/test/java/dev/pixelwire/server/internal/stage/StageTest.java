@@ -38,7 +38,7 @@ class StageTest {
 
     private void open(Strip opened, Scene idle) {
         strip = opened;
-        outputs = new Outputs(strip, Gamma.SRGB, Map.of());
+        outputs = new Outputs(strip, Map.of());
         desk = new Desk(strip.length(), idle, false, () -> now);
         stage = new Stage(outputs, Matrix.of(strip), desk, journal, () -> now);
     }
