@@ -82,6 +82,7 @@ class SingleWireTest {
             super("tm1803", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
             meets("500-900 -8000 1600-2000 -8000 2500-", 24);
+            meets("350-650 1850-2150 1850-2150 350-650 -", 24); // the UCS1903's slow mode
         }
     }
 
@@ -119,8 +120,8 @@ class SingleWireTest {
         Ucs1903() {
             super("ucs1903", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("350-650 1850-2150 1850-2150 350-650 -", 24);
-            meets("30-549 -8000 691- -8000 -", 24); // what the later parts can read
+            meets("100-400 850-1150 850-1150 100-400 -", 24); // the first sheet's fast mode
+            meets("30-549 -8000 691- -8000 1251-", 24); // what the later parts can read
         }
     }
 

@@ -15,9 +15,10 @@ import dev.pixelwire.chip.TwoWire;
 
 /** What several vendors took over from APA Electronic's parts. */
 final class ApaFamily {
+    /** The sheets allow a T1L of 200 ns, but a plan on that edge leaves nothing for a slow fall. */
     static final SingleWire APA106_TIMING = Vendor.resetAfter(50)
             .zero(nanos(200, 500), nanos(1210, 1510))
-            .one(nanos(1210, 1510), nanos(200, 500))
+            .one(nanos(1210, 1510), nanos(300, 500))
             .build();
 
     private static final ChipOption<Integer> LEVEL =

@@ -17,12 +17,12 @@ public final class Ucs extends Vendor {
     @Override
     List<ChipProfile> describe() {
         return List.of(
-                // The only table with tolerances. T0H is narrowed around its 500 ns, so that later parts read it too.
-                part("UCS1903", "RGB driver at 400 kHz", RGB, ASSUMED_IDLE, ASSUMED_MILLIAMPS)
+                // The first sheet's fast mode, narrowed towards the 400 ns and the bit that the later parts ask for.
+                part("UCS1903", "RGB driver", RGB, ASSUMED_IDLE, ASSUMED_MILLIAMPS)
                         .signal(resetAfter(24)
-                                .zero(nanos(450, 549), nanos(1850, 2150))
-                                .one(nanos(1850, 2150), nanos(350, 650))
-                                .period(atLeastNanos(2500))
+                                .zero(nanos(250, 400), nanos(850, 1150))
+                                .one(nanos(850, 1150), nanos(250, 400))
+                                .period(atLeastNanos(1300))
                                 .build())
                         .build(),
                 part("UCS2904", "RGBW driver", FrameFormat.of("RGBW", 8), ASSUMED_IDLE, 20)

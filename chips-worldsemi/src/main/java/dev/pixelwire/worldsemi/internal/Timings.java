@@ -25,14 +25,17 @@ final class Timings {
             .period(nanos(650, 1850))
             .build();
 
-    /** The highs and the reset suit the first sheet and V5's. The lows are the first's: no T1L suits all. */
+    /**
+     * What the sheets up to 2016 share, with highs and a reset that suit 2017's and V5's too; no T1L suits all. T1H ends
+     * 10 ns early, so that of two equal plans the one with the longer low wins, which is nearer to V5's.
+     */
     static final SingleWire WS2812B = reset(280)
-            .zero(nanos(250, 380), nanos(700, 1000))
-            .one(nanos(650, 950), nanos(300, 600))
-            .period(nanos(650, 1850))
+            .zero(nanos(250, 380), nanos(750, 1000))
+            .one(nanos(750, 940), nanos(300, 500))
+            .period(nanos(1100, 1400))
             .build();
 
-    /** The current table with the 2016 sheet's T0H and reset. Its T1H too would leave next to no margin. */
+    /** The current table with the 2016 sheet's T0H and reset. Its T1H too would take 34 samples or more to a bit. */
     static final SingleWire WS2813 =
             current(300).zero(nanos(300, 380), nanos(580, 1000)).build();
 
