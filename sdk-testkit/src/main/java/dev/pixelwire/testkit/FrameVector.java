@@ -29,8 +29,13 @@ public final class FrameVector {
         if (colours.length == 0) {
             throw new IllegalArgumentException("A vector needs at least one colour.");
         }
+        String digits = hex.replaceAll("\\s", "");
+        if (!digits.matches("\\p{XDigit}*") || digits.length() % 2 != 0) {
+            throw new IllegalArgumentException("'" + hex
+                    + "' is not whole bytes in hex. Write two digits for each, and fill the last with zeros.");
+        }
         return new FrameVector(
-                HexFormat.of().parseHex(hex.replaceAll("\\s", "")),
+                HexFormat.of().parseHex(digits),
                 Stream.of(colours).map(Pixel::parse).toList(),
                 Map.of());
     }

@@ -73,7 +73,11 @@ public final class TimingTable {
                 edges.add(i);
             }
         }
-        assertThat(level).as("whether the line rests high on %s", where).isEqualTo(idlesHigh);
+        assertThat(level)
+                .as(
+                        "whether the line rests high on %s; if it does, the profile and the table are both inverted()",
+                        where)
+                .isEqualTo(idlesHigh);
         assertThat(edges).as("the edges on %s", where).isNotEmpty();
         double threshold = (ranges.get(0).max() + ranges.get(2).min()) / 2;
         for (int edge = 0; edge < edges.size(); edge += 2) {

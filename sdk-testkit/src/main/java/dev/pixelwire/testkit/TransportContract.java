@@ -69,8 +69,8 @@ public abstract class TransportContract {
         return LONG_CHAIN;
     }
 
-    /** Is given each strip that a test opens, for a stand-in that is reached through it. By default it does nothing. */
-    protected void stripOpened(Strip strip) {}
+    /** Is given each strip that a test opens, since the simulator is reached only through it. */
+    void stripOpened(Strip strip) {}
 
     private Strip open(StripBuilder builder) {
         Strip strip = builder.open(address());
@@ -183,7 +183,7 @@ public abstract class TransportContract {
                 Wire wire = new Wire(VirtualChain.of(chip, 1));
                 replay(wire);
                 assertThat(Math.max(waited, wire.rest().toNanos()))
-                        .as("the ns between two frames, with a pause asked for")
+                        .as("the ns between two frames with a pause; if the device times it, replay() must report that")
                         .isGreaterThanOrEqualTo(PAUSE_NANOS);
             }
         }

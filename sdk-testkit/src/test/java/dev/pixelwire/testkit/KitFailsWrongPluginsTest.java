@@ -1,6 +1,7 @@
 package dev.pixelwire.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.TwoWire;
@@ -84,6 +85,14 @@ class KitFailsWrongPluginsTest {
         assertThat(failures(Transport.class, "bench:")).isEmpty();
         assertThat(failures(Transport.class, "bench:clocked")).isEmpty();
         assertThat(failures(Transport.class, "bench:queues")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fff 000 fff", "0xff"})
+    void saysHowToWriteAVector(String hex) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> FrameVector.of(hex, "red"))
+                .withMessageContainingAll(hex, "fill the last with zeros");
     }
 
     @Test

@@ -43,7 +43,7 @@ class SimContractTest extends TransportContract {
     }
 
     @Override
-    protected void stripOpened(Strip strip) {
+    void stripOpened(Strip strip) {
         rate = strip.plan().rate();
         clocked = !(strip.plan().chip().signal() instanceof SingleWire);
         linesRead = 0;
