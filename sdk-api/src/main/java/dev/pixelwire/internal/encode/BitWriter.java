@@ -43,22 +43,35 @@ final class BitWriter {
         }
     }
 
-    /** Appends the leading bits, up to half of {@link #MOST_BITS}, of each word. Locals keep the loop in registers. */
+    /** Appends the leading bits, up to half of {@link #MOST_BITS}, of each word. */
     void putAll(int[] words, int count) {
-        int done = count == 16 && size % 8 == 0 ? putHalves(words) : 0;
+        int done = count == 16 && size % 8 == 0 ? putHalves(words) : putEights(words, count);
+        for (int i = done; i < words.length; i++) {
+            put(bitsOf(words[i], count), count);
+        }
+    }
+
+    /** Returns how many words it took. Eight fill whole bytes, so the shifts are the same in every round. */
+    private int putEights(int[] words, int count) {
         byte[] target = bytes;
         long bits = recent;
-        int position = size;
-        for (int i = done; i < words.length - 1; i += 2) {
-            bits = bits << (2 * count) | (bitsOf(words[i], count) << count | bitsOf(words[i + 1], count));
-            LONGS.set(target, position >>> 3, bits << (64 - 2 * count - (position & 7)));
-            position += 2 * count;
+        int phase = size & 7;
+        int taken = words.length & ~7;
+        for (int i = 0, start = size >>> 3; i < taken; i += 8, start += count) {
+            bits = putPair(bits, words[i], words[i + 1], count, target, start, phase);
+            bits = putPair(bits, words[i + 2], words[i + 3], count, target, start, phase + 2 * count);
+            bits = putPair(bits, words[i + 4], words[i + 5], count, target, start, phase + 4 * count);
+            bits = putPair(bits, words[i + 6], words[i + 7], count, target, start, phase + 6 * count);
         }
         recent = bits;
-        size = position;
-        if (words.length % 2 == 1) {
-            put(bitsOf(words[words.length - 1], count), count);
-        }
+        size += count * taken;
+        return taken;
+    }
+
+    private static long putPair(long before, int first, int second, int count, byte[] target, int start, int offset) {
+        long bits = before << (2 * count) | ((long) (first >>> (32 - count)) << count | second >>> (32 - count));
+        LONGS.set(target, start + (offset >>> 3), bits << (64 - 2 * count - (offset & 7)));
+        return bits;
     }
 
     /** Appends the top halves of words whose other halves are zero, four at a time, and returns how many it took. */

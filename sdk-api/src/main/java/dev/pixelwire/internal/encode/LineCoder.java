@@ -92,6 +92,8 @@ final class LineCoder {
             copyThrees(words[0], fast, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 3) {
             writeThrees(words[0], fast, symbolLongs, symbolBytes, out, start);
+        } else if (symbolBytes == 4 && pixelBytes == 4) {
+            writeFoursOfFour(words[0], fast, symbolLongs, out, start);
         } else if (symbolBytes <= 4 && pixelBytes == 4) {
             writeFours(words[0], fast, symbolLongs, symbolBytes, out, start);
         } else if (symbolBytes <= 8 && (pixelBytes == 3 || pixelBytes == 4)) {
@@ -128,6 +130,15 @@ final class LineCoder {
             LONGS.set(out, position, pair(table, word, step));
             LONGS.set(out, position + 2 * step, pair(table, word >>> 16, step));
             position += 4 * step;
+        }
+    }
+
+    /** The usual RGBW case, where constant steps let the JIT drop the range checks. */
+    private static void writeFoursOfFour(int[] words, int count, long[] table, byte[] out, int start) {
+        for (int i = 0; i < count; i++) {
+            int word = words[i];
+            LONGS.set(out, start + 16 * i, pair(table, word, 4));
+            LONGS.set(out, start + 16 * i + 8, pair(table, word >>> 16, 4));
         }
     }
 

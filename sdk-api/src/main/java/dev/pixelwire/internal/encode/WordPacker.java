@@ -135,9 +135,27 @@ final class WordPacker {
         int rotation = move.rotation;
         int back = -rotation & 31;
         int mask = move.mask;
+        if (mask >>> rotation << rotation == mask) {
+            // No bit wraps round, so the multiplication can do the moving as well.
+            scale(words, kept, fixed, source, shift, factor << rotation, (257 * 128) << rotation, mask);
+            return;
+        }
         for (int i = 0; i < words.length; i++) {
             int code = ((source[i] >>> shift) & 0xff) * factor + 257 * 128;
             words[i] = (words[i] & kept) | fixed | ((code << rotation | code >>> back) & mask);
+        }
+    }
+
+    private static void scale(
+            int[] words, int kept, int fixed, int[] source, int shift, int factor, int half, int mask) {
+        if (kept == 0) {
+            for (int i = 0; i < words.length; i++) {
+                words[i] = fixed | ((((source[i] >>> shift) & 0xff) * factor + half) & mask);
+            }
+        } else {
+            for (int i = 0; i < words.length; i++) {
+                words[i] |= (((source[i] >>> shift) & 0xff) * factor + half) & mask;
+            }
         }
     }
 }
