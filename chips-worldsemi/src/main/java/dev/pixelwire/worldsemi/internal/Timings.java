@@ -26,8 +26,8 @@ final class Timings {
             .build();
 
     /**
-     * What the sheets up to 2016 share, with highs and a reset that suit 2017's and V5's too; no T1L suits all. T1H ends
-     * 10 ns early, so that of two equal plans the one with the longer low wins, which is nearer to V5's.
+     * What the sheets up to 2016 share, with highs and a reset that suit 2017's and V5's too; no T1L suits all. T1H
+     * ends 10 ns early, so that of two equal plans the one with the longer low wins, which is nearer to V5's.
      */
     static final SingleWire WS2812B = reset(280)
             .zero(nanos(250, 380), nanos(750, 1000))
