@@ -38,7 +38,7 @@ class PackagingTest {
         Path example = ROOT.resolve("packaging/src/deb/installation.toml");
         Installation shipped = Installation.read(example);
         assertThat(shipped.outputs()).map(Installation.Output::address).containsExactly("sim:");
-        assertThat(shipped.serve("listen")).isEmpty();
+        assertThat(shipped.serve("listen", text -> text)).isEmpty();
 
         String edited = Files.readString(example).replaceAll("(?m)^# ([a-z-]+ = )", "$1");
         Installation opened = Installation.read(Files.writeString(folder.resolve("edited.toml"), edited));

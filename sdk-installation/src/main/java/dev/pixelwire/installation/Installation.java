@@ -179,18 +179,10 @@ public final class Installation {
     }
 
     /**
-     * Returns a value of the file's {@code [serve]} table, as the text of the flag of that name. A list is joined by
-     * commas, a switch is {@code true} or {@code false}, and a path is resolved against the file.
+     * Returns a value of the file's {@code [serve]} table. The reader is given it as the text of the flag of that name: a
+     * list is joined by commas, a switch is {@code true} or {@code false}, and a path is resolved against the file.
      *
      * @throws IllegalArgumentException if the table can have no such key
-     */
-    public Optional<String> serve(String key) {
-        return serve(key, Function.identity());
-    }
-
-    /**
-     * Like {@link #serve(String)}, through a reader of the text.
-     *
      * @throws ConfigurationException with the file and the line, if the reader throws that or {@link
      *     IllegalArgumentException}
      */
@@ -271,11 +263,6 @@ public final class Installation {
         public Builder set(String key, String value) {
             flags.set(requireNonNull(key, "key"), requireNonNull(value, "value"));
             return this;
-        }
-
-        /** Sets a chip option, for every output whose chip has it. */
-        public Builder chipOption(String name, String value) {
-            return set("chip-option", requireNonNull(name, "name") + "=" + requireNonNull(value, "value"));
         }
 
         /** Looks chips and transports up here, in place of {@link Plugins#load()}. */

@@ -47,13 +47,13 @@ class InstallationTest extends Folder {
     void version1GivesTheServersSettings() {
         Installation wall = Installation.read(VERSION_1.resolve("wall.toml"));
         assertThat(Stream.of("listen ddp sacn artnet web web-host sacn-universe allow name idle".split(" "))
-                        .map(key -> wall.serve(key).orElseThrow())
+                        .map(key -> wall.serve(key, text -> text).orElseThrow())
                         .collect(Collectors.joining(" ")))
                 .isEqualTo("127.0.0.1 false true 6455 8080 wall.local 10 127.0.0.1,127.1.0.0/16 Büro hold");
         assertThat(wall.serve("password-file", Path::of)).contains(VERSION_1.resolve("secrets/page"));
         assertThatThrownBy(() -> wall.serve("idle", Integer::valueOf))
                 .hasMessageContaining("wall.toml, line 47: idle cannot be 'hold'");
-        assertThatThrownBy(() -> wall.serve("chip")).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> wall.serve("chip", text -> text)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test
@@ -61,7 +61,7 @@ class InstallationTest extends Folder {
         Installation sign = Installation.read(VERSION_1.resolve("sign.toml"));
         assertThat(sign.length()).isEqualTo(4);
         assertThat(sign.isMatrix()).isTrue();
-        assertThat(sign.serve("ddp")).isEmpty();
+        assertThat(sign.serve("ddp", text -> text)).isEmpty();
         assertThat(wiring(sign)).isEqualTo("2 -1 0; 3 1 -1");
     }
 

@@ -83,7 +83,7 @@ class SpellingsTest extends Folder {
 
     private static void assertIsClean(Installation wall) {
         assertThat(wall.outputs().get(0).gamma()).contains(Gamma.of(2.2));
-        assertThat(wall.serve("name")).contains("Büro");
+        assertThat(wall.serve("name", text -> text)).contains("Büro");
         try (Strip strip = wall.open()) {
             assertThat(strip.maxMilliamps()).isEqualTo(4000);
             assertThat(wiring(wall.layOver(strip))).isEqualTo("0 1; 3 2");
@@ -109,7 +109,7 @@ class SpellingsTest extends Folder {
         Installation wall = read("length = 0x10 / [[output]] / chip = 'pi13' / chip-option = { / gain = 6, / }"
                 + " / [serve] / name = '''\na = b # c''' / allow = [ / '127.0.0.1', # here / '::1' / ]");
         assertThat(wall.length()).isEqualTo(16);
-        assertThat(wall.serve("name")).contains("a = b # c");
-        assertThat(wall.serve("allow")).contains("127.0.0.1,::1");
+        assertThat(wall.serve("name", text -> text)).contains("a = b # c");
+        assertThat(wall.serve("allow", text -> text)).contains("127.0.0.1,::1");
     }
 }
