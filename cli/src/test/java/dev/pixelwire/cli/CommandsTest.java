@@ -129,6 +129,18 @@ class CommandsTest {
             play --chip pi556 --length 1 --text Hi --clock                 | 2 | either --text or --clock
             play --chip pi556 --length 1 --clock={                         | 2 | pattern
             play --chip pi556 --length 1 --text Hi --font missing.bdf      | 1 | missing.bdf
+            set --chip pi556 --length 1 --brightness 50 red                | 2 | 0.5 is half
+            set --chip pi556 --length 1 --brightness 50% red               | 2 | --brightness cannot be '50%'. Give a number
+            set --chip pi556 --length 1.5 red                              | 2 | Give a whole number
+            set --chip pi556 --length 99999999999 red                      | 2 | too many digits
+            play --chip pi556 --length 1 plasm                             | 2 | Did you mean plasma?
+            play --chip pi556 --length 1 --clock HH:mm                     | 2 | --clock='EEE HH:mm'
+            play --chip pi556 --length 1 --clock EEE HH:mm fire            | 2 | --clock='EEE HH:mm'
+            play --chip pi556 --length 1 --text Hello world!               | 2 | needs quotes
+            play --chip pi556 --length 1 --text Hello big world fire       | 2 | needs quotes
+            play --chip pi556 --length 1 --text Hi plasm                   | 2 | Did you mean plasma?
+            play --chip pi556 --length 1 --text Hi --font big              | 2 | Give standard, small or
+            play --chip pi556 --length 1 --text Hi missing.png             | 1 | does not exist
             set --chip pi556 --length 1 --gamma 1,2 red                    | 2 | gamma
             set --chip pi556 --matrix 4x4 --tiles 3x1 red                  | 2 | tiles
             set --config missing.toml red                                  | 1 | missing.toml

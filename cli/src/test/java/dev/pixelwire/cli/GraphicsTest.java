@@ -53,6 +53,13 @@ class GraphicsTest {
     }
 
     @Test
+    void textWithTooFewRowsIsWarnedOf() {
+        Call call = Call.of("play --chip pi556 --length 256 --frames 1 --to null: --text Hi");
+        assertThat(call.err()).contains("Text needs 5 rows, and this layout has 1", "--matrix");
+        assertThat(call.exitCode()).isZero();
+    }
+
+    @Test
     void paletteColourAndSeedEachChangeAnEffect() {
         List<String> frames = Stream.of("", "", "--palette red,gold", "--colour blue", "--seed 7")
                 .map(flag -> firstFrame("--matrix 8x8 plasma " + flag))

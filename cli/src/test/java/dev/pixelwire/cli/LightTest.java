@@ -128,7 +128,7 @@ class LightTest {
                 "play --frames 1 --text x --text-colour 255"
             })
     void aColourThatLooksLikeANumberGetsOneWarning(String call) {
-        Call doubted = Call.of(call + " --chip pi556 --length 3");
+        Call doubted = Call.of(call + " --chip pi556 --matrix 3x5");
         assertThat(doubted.exitCode()).isZero();
         assertThat(doubted.err()).hasLineCount(1).contains("warning", "#225555");
     }

@@ -85,6 +85,7 @@ public final class PlayCommand implements Runnable {
         try (Sources opener = new Sources(installation, look, save)) {
             Programme programme = new Programme(terminal, opener, time, look, text);
             Stage.Performance performance = each == null ? programme.of(sources) : programme.round(sources, each);
+            text.warnIfIllegible(installation.height(), terminal);
             Stage.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, tape, stage -> {
                 stage.strip().setStayLit(stayLit);
                 return performance.give(stage);
@@ -99,6 +100,12 @@ public final class PlayCommand implements Runnable {
         if (sources.isEmpty() && !text.isGiven()) {
             throw new IllegalArgumentException(
                     "Give something to play: EFFECT|FILE|-, --text or --clock. 'pixelwire effects' lists the effects.");
+        }
+        for (String name : sources) {
+            Optional<String> cure = text.cureIfSplitOff(name);
+            if (cure.isPresent() && !Sources.exists(name)) {
+                throw new IllegalArgumentException(Sources.unknown(name) + cure.get());
+            }
         }
         if (sources.size() > 1 && each == null) {
             throw new IllegalArgumentException("'" + String.join("', '", sources)

@@ -6,6 +6,7 @@ import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Effects;
 import dev.pixelwire.graphics.picture.Media;
 import dev.pixelwire.installation.Installation;
+import dev.pixelwire.internal.Names;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,18 @@ final class Sources implements AutoCloseable {
         return name.equals("-");
     }
 
+    static boolean exists(String name) {
+        return isTest(name)
+                || isInput(name)
+                || Effects.names().contains(name.toLowerCase(Locale.ROOT))
+                || Files.exists(Media.path(name));
+    }
+
+    /** Says that nothing has this name, and which effect nearly has. A cure is to follow. */
+    static String unknown(String name) {
+        return "'" + name + "' is neither an effect nor a file. " + Names.suggestion(name, Effects.names());
+    }
+
     /** Returns the effect of this name, or nothing if the name is a file's. */
     Optional<Effect> effect(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
@@ -46,8 +59,8 @@ final class Sources implements AutoCloseable {
             return Optional.empty();
         }
         if (!Effects.names().contains(lower)) {
-            throw new IllegalArgumentException("'" + name + "' is neither an effect nor a file. The effects are "
-                    + String.join(", ", Effects.names()) + " and test.");
+            throw new IllegalArgumentException(
+                    unknown(name) + "The effects are " + String.join(", ", Effects.names()) + " and test.");
         }
         return Optional.of(look.effect(lower));
     }

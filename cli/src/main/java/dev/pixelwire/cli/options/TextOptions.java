@@ -5,8 +5,11 @@ import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Font;
 import dev.pixelwire.graphics.Text;
 import dev.pixelwire.graphics.picture.Media;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -17,6 +20,8 @@ import picocli.CommandLine.Option;
 /** The options of {@code play} that put text on the matrix. */
 public final class TextOptions {
     private static final String USUAL_CLOCK = "HH:mm";
+    private static final String TIME_PATTERN = "[yuMdEaHhmsS :.,/-]+";
+    private static final String FILE_NAME = ".*([/\\\\]|\\.\\w).*";
 
     @Option(
             names = "--text",
@@ -68,6 +73,24 @@ public final class TextOptions {
         }
     }
 
+    /** Returns the cure, if this argument looks like a piece of the text or the clock's pattern that came loose. */
+    public Optional<String> cureIfSplitOff(String argument) {
+        if (clock != null && argument.matches(TIME_PATTERN)) {
+            return Optional.of("A clock's pattern follows an equals sign, in quotes: --clock='EEE HH:mm'.");
+        }
+        if (text != null && !argument.matches(FILE_NAME)) {
+            return Optional.of("A text of several words needs quotes: --text 'Hello world'.");
+        }
+        return Optional.empty();
+    }
+
+    public void warnIfIllegible(int rows, Terminal terminal) {
+        if (isGiven() && font == null && rows < Font.SMALL.height()) {
+            terminal.warn("Text needs " + Font.SMALL.height() + " rows, and this layout has " + rows
+                    + ". If the LEDs form a grid, give its size with --matrix WxH.");
+        }
+    }
+
     public void refuse() {
         Flags.refuse("--text", text, "effects and pictures, or stands alone");
         Flags.refuse("--clock", clock, "effects and pictures, or stands alone");
@@ -87,7 +110,16 @@ public final class TextOptions {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "standard" -> Font.STANDARD;
             case "small" -> Font.SMALL;
-            default -> Font.read(Media.path(name));
+            default -> fontFile(name);
         };
+    }
+
+    private static Font fontFile(String name) {
+        Path file = Media.path(name);
+        if (!name.matches(FILE_NAME) && !Files.exists(file)) {
+            throw new IllegalArgumentException(
+                    "--font cannot be '" + name + "'. Give standard, small or the path of a BDF file.");
+        }
+        return Font.read(file);
     }
 }

@@ -13,11 +13,28 @@ public final class FailureHandler
 
     @Override
     public int handleParseException(CommandLine.ParameterException failure, String[] args) {
-        terminal.error(String.valueOf(failure.getMessage()));
+        terminal.error(inUsersWords(failure));
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.err()
                 .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return Exit.WRONG_CALL;
+    }
+
+    /** Picocli names Java's types: "is not a double". */
+    private static String inUsersWords(CommandLine.ParameterException failure) {
+        String value = failure.getValue();
+        if (failure.getCause() instanceof CommandLine.TypeConversionException
+                && failure.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+                && value != null) {
+            String problem = option.longestName() + " cannot be '" + value + "'. ";
+            if (option.type() == Double.class) {
+                return problem + "Give a number without a unit, and a point before any decimals.";
+            }
+            if (option.type() == Integer.class || option.type() == Long.class) {
+                return problem + (value.matches("-?\\d+") ? "It has too many digits." : "Give a whole number.");
+            }
+        }
+        return String.valueOf(failure.getMessage());
     }
 
     @Override

@@ -68,6 +68,15 @@ class MediaTest {
         }
     }
 
+    @Test
+    void aStreamOpenedForAnotherSizeNamesTheCure() {
+        try (Media media = Media.open(bytes("abcdef"), 2, 1, Fit.COVER)) {
+            assertThatThrownBy(() -> next(media, 64))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContainingAll("opened for 2x1", "64", "the matrix's size");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

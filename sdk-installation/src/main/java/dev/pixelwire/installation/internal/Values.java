@@ -155,7 +155,7 @@ final class Values {
                     .mistake(
                             setting.label() + " must be " + Ranges.plain(min) + " to " + Ranges.plain(max) + ", but is "
                                     + setting.text().strip() + ".",
-                            "Give a value in that range.");
+                            max == 1 ? "Give a fraction: 0.5 is half, and 1 is full." : "Give a value in that range.");
         }
         return value;
     }

@@ -23,8 +23,8 @@ abstract class InputFrames implements FrameStream {
     @Override
     public final boolean read(long[] frame) {
         if (frame.length != target.pixels()) {
-            throw new IllegalArgumentException("A " + target.width() + "x" + target.height() + " frame has "
-                    + target.pixels() + " pixels, but the array has " + frame.length + ".");
+            throw new IllegalArgumentException("The stream was opened for " + target.width() + "x" + target.height()
+                    + " pixels, but is asked for frames of " + frame.length + ". Open it for the matrix's size.");
         }
         try {
             ended = ended || input.isClosed() || !read(frame, ++frames);
