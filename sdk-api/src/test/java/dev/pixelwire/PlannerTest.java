@@ -187,6 +187,14 @@ class PlannerTest {
     }
 
     @Test
+    void aPortTooSmallForTheResetDoesNotAskForAShorterStrip() {
+        Port tiny = new FakePort(Capabilities.builder(FakePort.RATES).maxFrameBytes(20));
+        assertThatThrownBy(() -> Strip.builder(TestChips.PULSED, 5).plan(tiny))
+                .hasMessageContaining("Not even one pixel fits")
+                .hasMessageNotContaining("shorten the strip");
+    }
+
+    @Test
     void choosesTheClockOfATwoWirePart() {
         Port port = new FakePort();
         assertThat(Strip.builder(TestChips.RGB, 1).plan(port).rate().hz()).isEqualTo(1e6);

@@ -13,11 +13,14 @@ record FrameLimits(ChipProfile chip, int length, Capabilities port) {
     }
 
     ConfigurationException tooLong(int frameBytes, IntUnaryOperator bytesForLength, String remark) {
+        int most = mostPixels(bytesForLength);
         return new ConfigurationException(
                 ConfigurationException.Reason.FRAME_TOO_LONG,
                 need(frameBytes) + ", but the controller sends at most " + port.maxFrameBytes() + " in one piece.",
-                "At most " + mostPixels(bytesForLength) + " pixels fit" + remark
-                        + ": shorten the strip, spread it over several outputs, or use another transport.");
+                most == 0
+                        ? "Not even one pixel fits beside the reset and headers: shorten any reset-us, or use another transport."
+                        : "At most " + most + " pixels fit" + remark
+                                + ": shorten the strip, spread it over several outputs, or use another transport.");
     }
 
     DeviceException overBuffer(int frameBytes) {
