@@ -382,7 +382,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Used by .ci/api-check, which puts the older jars in this directory. -->
+      <!-- Used by .ci/api-check, which puts the older jars in this directory and names their modules. -->
       <id>api-check</id>
       <activation>
         <property>
@@ -408,11 +408,9 @@
                   <!-- Never exported. It had to go, so that it cannot hide the same class in a user's jar. -->
                   <exclude>dev.pixelwire.worldsemi.WorldsemiPlugin</exclude>
                 </excludes>
-                <excludeModules>
-                  <excludeModule>pixelwire-(cli|packaging|programs|benchmarks)</excludeModule>
-                </excludeModules>
-                <!-- A module that is new has nothing to break. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <includeModules>
+                  <includeModule>pixelwire-(${api.modules})</includeModule>
+                </includeModules>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>

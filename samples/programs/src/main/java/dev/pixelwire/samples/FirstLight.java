@@ -1,5 +1,6 @@
 package dev.pixelwire.samples;
 
+import dev.pixelwire.Gamma;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.TerminalView;
@@ -10,7 +11,7 @@ public final class FirstLight {
     private FirstLight() {}
 
     public static void main(String[] args) {
-        try (Strip strip = Strip.open("IN-PI556FCH", 8, "sim:")) {
+        try (Strip strip = Strip.builder("IN-PI556FCH", 8).gamma(Gamma.SRGB).open("sim:")) {
             strip.fill(Pixel.rgb(0, 0, 64));
             strip.set(0, Pixel.parse("#ff8000"));
             strip.show();
