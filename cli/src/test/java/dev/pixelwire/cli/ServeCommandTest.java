@@ -177,7 +177,9 @@ class ServeCommandTest {
             far.send(new DatagramPacket(new byte[1], 1, LOOPBACK, far.getLocalPort()));
             DatagramPacket first = new DatagramPacket(new byte[13], 13);
             far.receive(first);
-            assertThat(first.getLength()).as("our own packet, with no dark frame before it").isEqualTo(1);
+            assertThat(first.getLength())
+                    .as("our own packet, with no dark frame before it")
+                    .isEqualTo(1);
         }
     }
 
