@@ -3,10 +3,15 @@ package dev.pixelwire.internal.encode;
 import dev.pixelwire.ChipSettings;
 import dev.pixelwire.internal.colour.ColourPipeline;
 import dev.pixelwire.internal.colour.PixelStore;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Writes plain colours for a colour port: a value for each slot, high byte first. */
 public final class ColourEncoder implements Encoder {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
     private final ColourPipeline colour;
     private final int[] shifts;
     private final int bytesPerSlot;
@@ -57,7 +62,14 @@ public final class ColourEncoder implements Encoder {
     }
 
     private static void writeThrees(int[] pixels, int first, int second, int third, byte[] out) {
-        for (int i = 0; i < pixels.length; i++) {
+        int i = 0;
+        if (first == 16 && second == 8 && third == 0) {
+            // One store for each pixel; the next overwrites its spare byte.
+            for (; i < pixels.length - 1; i++) {
+                INTS.set(out, 3 * i, pixels[i] << 8);
+            }
+        }
+        for (; i < pixels.length; i++) {
             int pixel = pixels[i];
             out[3 * i] = (byte) (pixel >>> first);
             out[3 * i + 1] = (byte) (pixel >>> second);
