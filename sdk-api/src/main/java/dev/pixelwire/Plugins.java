@@ -107,14 +107,16 @@ public final class Plugins {
     private String schemeAdvice(String scheme) {
         List<String> schemes =
                 transports().stream().map(TransportPlugin::scheme).toList();
-        String artifact = switch (scheme) {
-            case "spi", "ftdi", "sim" -> "dev.pixelwire:pixelwire-transport-" + scheme;
-            case "ddp", "sacn", "artnet", "opc" -> "dev.pixelwire:pixelwire-transport-net";
-            case "null" -> "dev.pixelwire:pixelwire-transport-sim";
+        String artifact = "dev.pixelwire:pixelwire-transport-";
+        String step = switch (scheme) {
+            case "spi", "ftdi", "sim" -> "Add " + artifact + scheme;
+            case "ddp", "sacn", "artnet", "opc" -> "Add " + artifact + "net";
+            case "null" -> "Add " + artifact + "sim";
             default ->
-                "the plugin that provides it (Pixelwire's own are dev.pixelwire:pixelwire-transport-spi, -ftdi, -net and -sim)";
+                Names.suggestion(scheme, schemes) + "Add the plugin that provides it (Pixelwire's own are " + artifact
+                        + "spi, -ftdi, -net and -sim)";
         };
-        return Names.suggestion(scheme, schemes) + "Add " + artifact + " to the class or module path. Schemes found: "
+        return step + " to the class or module path. Schemes found: "
                 + (schemes.isEmpty() ? "none" : String.join(", ", schemes)) + ".";
     }
 

@@ -143,7 +143,8 @@ public final class StripBuilder {
 
     /**
      * Sends the last frame again, in the background and dithered afresh, whenever none has been shown for the period of
-     * this rate, 0.001 to 10,000 a second. It keeps the settings that it was shown with. By default, 0, only a chip or far end that needs repeats gets them.
+     * this rate, 0.001 to 10,000 a second. It keeps the settings that it was shown with. By default, 0, only a chip or
+     * far end that needs repeats gets them.
      */
     public StripBuilder refresh(double framesPerSecond) {
         refreshRate = Strip.checkedRefresh(framesPerSecond);

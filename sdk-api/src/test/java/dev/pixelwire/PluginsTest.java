@@ -169,6 +169,7 @@ class PluginsTest {
             bus:?sped=1           | Did you mean speed?
             ftdi:                 | dev.pixelwire:pixelwire-transport-ftdi
             null:                 | dev.pixelwire:pixelwire-transport-sim
+            spi:                  | 'addresses. Add dev.pixelwire:pixelwire-transport-spi'
             buss:                 | Did you mean bus?
             """)
     void anAddressReachesItsTransportOrIsRefused(String address, String message) throws IOException {

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Tiles, windows, turns, maps and rings. The expected indexes are drawn by hand, a row between slashes. */
+/** Tiles, windows, turns, maps and rings. The expected indexes are written out, a row between slashes. */
 class ViewsTest {
     private static String indexes(Matrix matrix) {
         return IntStream.range(0, matrix.height())

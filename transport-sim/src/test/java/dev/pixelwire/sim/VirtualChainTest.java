@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Feeds the chain waveforms written out by hand, so that it is judged apart from our encoder. */
+/** Feeds the chain waveforms written out here, so that it is judged apart from our encoder. */
 class VirtualChainTest {
     private static final SampleRate RATE = SampleRate.of(10_000_000, 3);
     private static final Duration RESET = Duration.ofNanos(80_001);
