@@ -1,11 +1,11 @@
 package dev.pixelwire.inolux;
 
-import dev.pixelwire.Plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pixelwire.Channel;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.sim.VirtualChain;
