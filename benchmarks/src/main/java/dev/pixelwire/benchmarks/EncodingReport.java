@@ -8,21 +8,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmarks, and prints them as ns per pixel and as ratios. */
 final class EncodingReport {
     static final List<String> CHIPS = List.of("pi556", "pi20", "pi33", "pc20", "pi13");
-
 
     /** The fastest iteration of each round. */
     private final Map<String, List<Double>> nanosPerPixel = new HashMap<>();

@@ -50,7 +50,8 @@ public class PathBenchmark {
     @Setup
     public void open() {
         strip = switch (path) {
-            case JOINED, JOINED_AT_ONCE -> Strip.join(Strip.open("pi556", PIXELS / 2, "null:"), Strip.open("pi556", PIXELS / 2, "null:"));
+            case JOINED, JOINED_AT_ONCE ->
+                Strip.join(Strip.open("pi556", PIXELS / 2, "null:"), Strip.open("pi556", PIXELS / 2, "null:"));
             case WHITE_EXTRACTION ->
                 Strip.builder("pi33", PIXELS).gamma(2.2).extractWhite(true).open("null:");
             case SIXTEEN_BITS, HSV -> Strip.builder("pi556", PIXELS).gamma(2.2).open("null:");

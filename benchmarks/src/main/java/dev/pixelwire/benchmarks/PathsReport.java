@@ -31,6 +31,9 @@ final class PathsReport {
         double plain = requireNonNull(nanos.get(Path.PLAIN));
         nanos.forEach((path, cost) -> Report.line(
                 "%-18s %6.2f ns a pixel  %5.2fx the plain path  %4.0f B of garbage a frame",
-                path.name().toLowerCase(Locale.ROOT).replace('_', ' '), cost, cost / plain, requireNonNull(garbage.get(path))));
+                path.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                cost,
+                cost / plain,
+                requireNonNull(garbage.get(path))));
     }
 }

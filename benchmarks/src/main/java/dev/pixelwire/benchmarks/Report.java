@@ -1,6 +1,7 @@
 package dev.pixelwire.benchmarks;
 
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -73,7 +74,8 @@ public final class Report {
     /** What the JIT learns in one section would slow the next, so each has a JVM of its own. */
     private static void runApart(String mode, String section) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        int exit = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Report.class.getName(), mode, section)
+        int exit = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), Report.class.getName(), mode, section)
                 .inheritIO()
                 .start()
                 .waitFor();

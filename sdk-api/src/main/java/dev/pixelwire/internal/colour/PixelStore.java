@@ -138,7 +138,7 @@ public final class PixelStore {
         }
     }
 
-    /** Sets pixel {@code to[i]} from {@code rgb[offset + from[i]]}; no pixel may be named twice. */
+    /** Sets pixel {@code to[i]} from {@code rgb[offset + from[i]]}; the pixels must be named in rising order. */
     public void scatterRgb(int[] to, int[] from, int[] rgb, int offset) {
         overwrite(to.length, false);
         if (deep || mayHaveWarm) {
@@ -148,6 +148,13 @@ public final class PixelStore {
             return;
         }
         int[] pixels = top;
+        if (to.length == pixels.length) {
+            // Every pixel in turn, so one of the two tables need not be read.
+            for (int i = 0; i < pixels.length; i++) {
+                pixels[i] = rgb[offset + from[i]] & 0xffffff;
+            }
+            return;
+        }
         for (int i = 0; i < to.length; i++) {
             pixels[to[i]] = rgb[offset + from[i]] & 0xffffff;
         }

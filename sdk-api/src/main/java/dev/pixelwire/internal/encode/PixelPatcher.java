@@ -25,9 +25,22 @@ final class PixelPatcher {
         int stride = reversed ? -chipBytes : chipBytes;
         for (int place = 0; place < perChip; place++) {
             int start = endOfChipZero - pixelBytes * (reversed ? place + 1 : perChip - place);
+            if (pixelBytes == 6) {
+                sixes(words[0], words[1], place, perChip, frame, start, stride);
+                continue;
+            }
             for (int word = 0; word < words.length; word++) {
                 column(words[word], place, perChip, pixelBytes - 4 * word, frame, start + 4 * word, stride);
             }
+        }
+    }
+
+    /** Three channels of 16 bits take one pass, in a counted loop that the JIT unrolls. */
+    private static void sixes(int[] heads, int[] tails, int first, int step, byte[] frame, int start, int stride) {
+        int chips = (heads.length - first + step - 1) / step;
+        for (int chip = 0; chip < chips; chip++) {
+            INTS.set(frame, start + chip * stride, heads[first + chip * step]);
+            SHORTS.set(frame, start + chip * stride + 4, (short) (tails[first + chip * step] >>> 16));
         }
     }
 
