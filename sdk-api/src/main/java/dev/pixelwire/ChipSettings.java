@@ -55,6 +55,11 @@ public final class ChipSettings {
         return put(option, option.parse(value));
     }
 
+    /** Returns the same values for a copy of the chip that has the same options. */
+    ChipSettings movedTo(ChipProfile copy) {
+        return new ChipSettings(copy, changed);
+    }
+
     private ChipSettings put(ChipOption<?> option, Object value) {
         Map<ChipOption<?>, Object> all = new HashMap<>(changed);
         all.put(option, value);

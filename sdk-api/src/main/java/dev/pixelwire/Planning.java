@@ -55,19 +55,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
         List<String> warnings = new ArrayList<>(capabilities.warnings());
         warnings.addAll(waveform.warnings());
         warnings.addAll(wishes.warnings(settings.chip()));
-        return new Outcome(movedTo(chip), Slots.ofFields(chip), waveform, chip.refreshWithin(), warnings);
-    }
-
-    private ChipSettings movedTo(ChipProfile chip) {
-        ChipSettings moved = ChipSettings.defaults(chip);
-        for (ChipOption<?> option : chip.options()) {
-            moved = copy(option, moved);
-        }
-        return moved;
-    }
-
-    private <T> ChipSettings copy(ChipOption<T> option, ChipSettings to) {
-        return to.with(option, settings.get(option));
+        return new Outcome(settings.movedTo(chip), Slots.ofFields(chip), waveform, chip.refreshWithin(), warnings);
     }
 
     private Outcome ofColours(ColourPort colours) {
@@ -88,7 +76,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
                 warnings);
     }
 
-    static List<Channel> parseOrder(String letters, List<Channel> leds, ChipProfile chip) {
+    private static List<Channel> parseOrder(String letters, List<Channel> leds, ChipProfile chip) {
         return ChannelOrder.parse(letters)
                 .filter(order -> order.size() == leds.size() && order.containsAll(leds))
                 .orElseThrow(() -> new ConfigurationException(

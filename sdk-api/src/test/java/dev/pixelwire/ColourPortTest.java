@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.internal.Waits;
 import dev.pixelwire.transport.ColourCapabilities;
@@ -51,6 +52,18 @@ class ColourPortTest {
         // 1 mA idle and 10 for each LED: 7 mA leave a fifth of white.
         assertThat(sent(Strip.builder(TestChips.RGB, 1).maxMilliamps(7), "white"))
                 .isEqualTo("333333");
+    }
+
+    @Test
+    void standbyIsSentAsBlack() {
+        ChipOption<Boolean> asleep = ChipOption.flag("asleep", "sleeps");
+        Field bit = Field.setting(8, settings -> settings.get(asleep) ? 1 : 0);
+        ChipProfile chip = TestChips.clocked("SLEEPY", FrameFormat.of("RGB", 8).withTrailer(bit))
+                .options(asleep)
+                .standby(bit, 0)
+                .build();
+        assertThat(sent(Strip.builder(chip, 1), "white")).isEqualTo("ffffff");
+        assertThat(sent(Strip.builder(chip, 1).option(asleep, true), "white")).isEqualTo("000000");
     }
 
     @Test

@@ -36,7 +36,7 @@ public class StripBenchmark {
         StripBuilder builder =
                 Strip.builder(chip, pixels).gamma(2.2).brightness(0.8).dither(true);
         Plan plan = builder.plan("null:");
-        double idle = pixels * plan.chip().currents().idleMilliamps();
+        double idle = plan.idleMilliamps();
         return builder.maxMilliamps(idle + (plan.worstCaseMilliamps() - idle) / 10);
     }
 

@@ -6,7 +6,6 @@ import dev.pixelwire.internal.colour.PixelStore;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /** Writes plain colours for a colour port: a value for each slot, high byte first. */
 public final class ColourEncoder implements Encoder {
@@ -16,20 +15,16 @@ public final class ColourEncoder implements Encoder {
     private final int[] shifts;
     private final int bytesPerSlot;
     private final int stride;
-    private boolean standby;
 
-    public ColourEncoder(ColourPipeline colour, ChipSettings settings, int bitsPerSlot) {
+    public ColourEncoder(ColourPipeline colour, int bitsPerSlot) {
         this.colour = colour;
         shifts = colour.order().stream().mapToInt(PixelStore::shiftOf).toArray();
         bytesPerSlot = bitsPerSlot / 8;
         stride = shifts.length * bytesPerSlot;
-        configure(settings);
     }
 
     @Override
-    public void configure(ChipSettings settings) {
-        standby = Standby.isOn(settings);
-    }
+    public void configure(ChipSettings settings) {}
 
     @Override
     public byte[] newBuffer() {
@@ -38,11 +33,6 @@ public final class ColourEncoder implements Encoder {
 
     @Override
     public void encode(int scale, byte[] buffer) {
-        if (standby) {
-            // The far controller cannot be told, and dark is the nearest thing.
-            Arrays.fill(buffer, (byte) 0);
-            return;
-        }
         boolean asStored = colour.isAsStored(scale);
         if (asStored && stride == 3) {
             writeThrees(colour.storedBytes(), shifts[0], shifts[1], shifts[2], buffer);

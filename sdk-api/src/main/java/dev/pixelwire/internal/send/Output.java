@@ -11,7 +11,6 @@ import dev.pixelwire.internal.colour.Slots;
 import dev.pixelwire.internal.encode.ColourEncoder;
 import dev.pixelwire.internal.encode.Encoder;
 import dev.pixelwire.internal.encode.FrameEncoder;
-import dev.pixelwire.internal.encode.Standby;
 import dev.pixelwire.internal.plan.Waveform;
 import dev.pixelwire.internal.power.Load;
 import dev.pixelwire.transport.ColourPort;
@@ -70,12 +69,12 @@ public final class Output {
         this.plan = plan;
         this.recovery = recovery;
         settings = plan.settings();
-        standby = Standby.isOn(settings);
+        standby = isStandby(settings);
         int[] scratch = new int[plan.length()];
         colour = new ColourPipeline(pixels, slots, settings, colourSettings, scratch);
         Supplier<Line> opener;
         if (waveform == null) {
-            encoder = new ColourEncoder(colour, settings, slots.bits(0));
+            encoder = new ColourEncoder(colour, slots.bits(0));
             opener = () -> new ColourLine(((ColourPort) plan.port()).openColour(plan));
         } else {
             encoder = new FrameEncoder(colour, settings, waveform, scratch);
@@ -89,6 +88,13 @@ public final class Output {
                 new Refresher(plan.refreshWithin(), recovery.retry(), sender::isBehind, this::refresh, this::watchExit);
         alone = new OutputGroup(List.of(this));
         group = alone;
+    }
+
+    private static boolean isStandby(ChipSettings settings) {
+        return settings.chip()
+                .standby()
+                .filter(field -> field.value(settings) != 0)
+                .isPresent();
     }
 
     public Plan plan() {
@@ -153,7 +159,7 @@ public final class Output {
     /** The caller holds the lock. */
     public void configure(ChipSettings settings) {
         this.settings = settings;
-        standby = Standby.isOn(settings);
+        standby = isStandby(settings);
         colour.configure(settings);
         encoder.configure(settings);
     }
@@ -199,7 +205,9 @@ public final class Output {
     OutgoingFrame encode(int scale, double milliamps, boolean repeat) {
         OutgoingFrame frame = sender.freeFrame();
         // No limit counts the colours of a standby frame, but one that is cut short would show them.
-        boolean blanked = standby && (isUnderABudget() || load.ownLimit() < Double.POSITIVE_INFINITY);
+        // A far controller cannot be told to sleep, and dark is the nearest thing.
+        boolean blanked =
+                standby && (plan.isColour() || isUnderABudget() || load.ownLimit() < Double.POSITIVE_INFINITY);
         encoder.encode(blanked ? 0 : scale, frame.bytes);
         frame.standby = standby;
         frame.milliamps = milliamps;
