@@ -1,13 +1,17 @@
 package dev.pixelwire.cli.output;
 
 import dev.pixelwire.Plan;
+import dev.pixelwire.Plan.Pulse.Kind;
+import dev.pixelwire.chip.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 
-/** Draws the 0 and the 1 of a single-wire plan, each over the windows in which its edges must fall. */
+/** Draws the 0 and the 1 of a single wire, planned or measured, each over the windows in which its edges must fall. */
 public final class PulseChart {
     private static final int WIDTH = 68;
     private static final String INDENT = "        ";
@@ -16,21 +20,44 @@ public final class PulseChart {
     private final double nanosPerColumn;
     private final boolean inverted;
 
+    /** The shortest and the longest that one kind of pulse gets, and what the datasheet allows. */
+    public record Span(double shortestNanos, double longestNanos, Window window) {}
+
+    private record Bit(String name, Kind activeKind, Span active, Kind restKind, Span rest) {
+        double nanos() {
+            return active.shortestNanos() + rest.shortestNanos();
+        }
+    }
+
     private PulseChart(double periodNanos, boolean inverted) {
         nanosPerColumn = periodNanos * 1.25 / WIDTH;
         this.inverted = inverted;
     }
 
     public static List<String> lines(Plan plan) {
-        PulseChart chart = new PulseChart(
-                plan.pulse(Plan.Pulse.Kind.PERIOD).nanos(), plan.chip().signal().idlesHigh());
+        Map<Kind, Span> spans = new EnumMap<>(Kind.class);
+        plan.pulses().forEach(pulse -> spans.put(pulse.kind(), new Span(pulse.nanos(), pulse.nanos(), pulse.window())));
+        return lines(spans, plan.chip().signal().idlesHigh());
+    }
+
+    /** Draws the 0 if {@code spans} has T0H and T0L, and the 1 if it has T1H and T1L. */
+    public static List<String> lines(Map<Kind, Span> spans, boolean inverted) {
+        List<Bit> bits = new ArrayList<>();
+        addBit(bits, "0 bit", Kind.T0H, Kind.T0L, spans);
+        addBit(bits, "1 bit", Kind.T1H, Kind.T1L, spans);
+        if (bits.isEmpty()) {
+            return List.of();
+        }
+        PulseChart chart = new PulseChart(bits.stream().mapToDouble(Bit::nanos).max().orElseThrow(), inverted);
         List<String> lines = new ArrayList<>();
-        lines.addAll(chart.bit("0 bit", plan.pulse(Plan.Pulse.Kind.T0H), plan.pulse(Plan.Pulse.Kind.T0L)));
-        lines.addAll(chart.bit("1 bit", plan.pulse(Plan.Pulse.Kind.T1H), plan.pulse(Plan.Pulse.Kind.T1L)));
+        bits.forEach(bit -> lines.addAll(chart.draw(bit)));
         boolean isCut = lines.stream().anyMatch(line -> line.contains(CUT));
         lines.add(INDENT
                 + String.format(
                         Locale.ROOT, "[ ] is where the edge ^ may fall; a column is %.0f ns", chart.nanosPerColumn));
+        if (lines.stream().anyMatch(line -> line.contains("^^"))) {
+            lines.add(INDENT + "^^ runs from the shortest pulse to the longest");
+        }
         if (isCut) {
             lines.add(INDENT + CUT + " shortens a window that ends beyond the chart");
         }
@@ -40,20 +67,28 @@ public final class PulseChart {
         return lines;
     }
 
-    private List<String> bit(String name, Plan.Pulse active, Plan.Pulse rest) {
-        int middle = column(active.nanos());
+    private static void addBit(List<Bit> bits, String name, Kind activeKind, Kind restKind, Map<Kind, Span> spans) {
+        Span active = spans.get(activeKind);
+        Span rest = spans.get(restKind);
+        if (active != null && rest != null) {
+            bits.add(new Bit(name, activeKind, active, restKind, rest));
+        }
+    }
+
+    private List<String> draw(Bit bit) {
+        int middle = column(bit.active().shortestNanos());
         int first = Math.max(0, middle - 1);
-        int second = Math.max(0, column(active.nanos() + rest.nanos()) - middle - 1);
+        int second = Math.max(0, column(bit.nanos()) - middle - 1);
         String activeLevel = "%c" + "_".repeat(first) + "%<c" + " ".repeat(second) + "%<c___";
         String restLevel = "%c" + " ".repeat(first) + "%<c" + "_".repeat(second) + "%<c";
         return List.of(
                 INDENT + String.format(inverted ? restLevel : activeLevel, ' ').stripTrailing(),
-                String.format("%-8s", name) + String.format(inverted ? activeLevel : restLevel, '|'),
-                String.format("  %-6s%s", active.kind(), window(0, active)),
-                String.format("  %-6s%s", rest.kind(), window(active.nanos(), rest)));
+                String.format("%-8s", bit.name()) + String.format(inverted ? activeLevel : restLevel, '|'),
+                String.format("  %-6s%s", bit.activeKind(), window(0, bit.active())),
+                String.format("  %-6s%s", bit.restKind(), window(bit.active().shortestNanos(), bit.rest())));
     }
 
-    private String window(double startNanos, Plan.Pulse pulse) {
+    private String window(double startNanos, Span pulse) {
         char[] row = " ".repeat(WIDTH + 1).toCharArray();
         OptionalLong max = pulse.window().maxNanos();
         double endNanos = max.isPresent() ? startNanos + max.getAsLong() : Double.POSITIVE_INFINITY;
@@ -65,7 +100,7 @@ public final class PulseChart {
         }
         row[from] = '[';
         row[to] = max.isPresent() ? ']' : '>';
-        row[column(startNanos + pulse.nanos())] = '^';
+        Arrays.fill(row, column(startNanos + pulse.shortestNanos()), column(startNanos + pulse.longestNanos()) + 1, '^');
         return new String(row).stripTrailing();
     }
 
