@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.net.internal.Fields;
+import dev.pixelwire.internal.Printable;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.net.internal.artnet.ArtNetCodec;
 import dev.pixelwire.net.internal.receive.AddressRange;
@@ -166,7 +166,7 @@ public final class Receiver implements AutoCloseable {
 
         /** Sets the name in discovery replies, up to 63 bytes of UTF-8; by default Pixelwire. */
         public Builder name(String name) {
-            String printable = Fields.printable(name);
+            String printable = Printable.spaced(name);
             if (printable.isEmpty() || printable.getBytes(StandardCharsets.UTF_8).length > NAME_BYTES) {
                 throw refusal(
                         "'" + printable + "' cannot be the name in discovery replies.",

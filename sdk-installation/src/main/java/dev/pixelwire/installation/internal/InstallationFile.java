@@ -3,6 +3,7 @@ package dev.pixelwire.installation.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.internal.Printable;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class InstallationFile {
                 .orElseThrow();
         List<String> lines = source.text().lines().toList();
         int line = Math.min(first.position().line(), lines.size());
-        String cause = Place.printable(String.valueOf(first.getMessage()));
+        String cause = Printable.escaped(String.valueOf(first.getMessage()));
         throw new Place(file, line)
                 .mistake(
                         Place.quote(lines.get(line - 1).strip()) + " cannot be read as TOML: "
@@ -175,7 +176,7 @@ public final class InstallationFile {
             throw mistake(entry, "is longer than the limit of " + LONGEST_VALUE + " characters", "Shorten it.");
         }
         String stripped = text.strip();
-        if (!Place.printable(stripped).equals(stripped)) {
+        if (stripped.chars().anyMatch(Character::isISOControl)) {
             throw mistake(entry, "has a control character", "For a backslash, write the value in 'single quotes'.");
         }
         return stripped;

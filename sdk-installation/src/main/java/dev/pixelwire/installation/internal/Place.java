@@ -1,9 +1,10 @@
 package dev.pixelwire.installation.internal;
 
-import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.ConfigurationException.Reason;
+import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.PixelwireException;
+import dev.pixelwire.internal.Printable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +47,7 @@ public record Place(@Nullable Path file, int line) {
 
     /** Quotes a file's text for a message. */
     public static String quote(String text) {
-        return "'" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
-    }
-
-    /** Keeps a file's text from steering the terminal. */
-    public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + Printable.escaped(start) + "'";
     }
 }

@@ -1,11 +1,11 @@
 package dev.pixelwire.server.internal;
 
+import dev.pixelwire.internal.Printable;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -85,20 +85,11 @@ public final class Journal {
         delivery.execute(() -> reader.accept(line));
     }
 
-    /** Spells out what could start a new line, steer a terminal or turn the text round. */
     private static String plain(String text) {
-        StringBuilder line = new StringBuilder();
-        text.codePoints().limit(LONGEST_LINE).forEach(point -> {
-            switch (Character.getType(point)) {
-                case Character.CONTROL,
-                        Character.FORMAT,
-                        Character.LINE_SEPARATOR,
-                        Character.PARAGRAPH_SEPARATOR,
-                        Character.SURROGATE -> line.append(String.format(Locale.ROOT, "\\u%04x", point));
-                default -> line.appendCodePoint(point);
-            }
-        });
-        return text.codePointCount(0, text.length()) > LONGEST_LINE ? line + "..." : line.toString();
+        return Printable.escaped(
+                text.codePointCount(0, text.length()) > LONGEST_LINE
+                        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LINE)) + "..."
+                        : text);
     }
 
     /** Returns the latest lines, oldest first. */

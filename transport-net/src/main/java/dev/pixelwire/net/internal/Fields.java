@@ -1,5 +1,6 @@
 package dev.pixelwire.net.internal;
 
+import dev.pixelwire.internal.Printable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
@@ -23,7 +24,7 @@ public final class Fields {
         }
         byte[] bytes = new byte[length];
         packet.get(at, bytes);
-        return printable(new String(bytes, StandardCharsets.UTF_8));
+        return Printable.spaced(new String(bytes, StandardCharsets.UTF_8));
     }
 
     /** Writes as many whole characters as leave room for the closing zero, into a field of zeros. */
@@ -34,10 +35,5 @@ public final class Fields {
             length--;
         }
         packet.put(at, bytes, 0, length);
-    }
-
-    /** Puts a space for whatever could steer a terminal, break a line or turn text round. */
-    public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
     }
 }

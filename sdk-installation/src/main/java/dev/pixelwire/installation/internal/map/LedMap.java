@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.installation.internal.Place;
 import dev.pixelwire.internal.Names;
+import dev.pixelwire.internal.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -74,7 +75,7 @@ final class LedMap {
         } catch (JsonProcessingException broken) {
             String cause =
                     broken.getOriginalMessage().replaceFirst("(?s)\\s*(: was expecting|\\(start marker|\\(for ).*", "");
-            throw here().mistake("This is neither JSON nor an xLights model: " + Place.printable(cause) + ".", FORM);
+            throw here().mistake("This is neither JSON nor an xLights model: " + Printable.escaped(cause) + ".", FORM);
         }
         return grid(new Place(file, 0));
     }

@@ -1,6 +1,7 @@
 package dev.pixelwire.installation.internal.map;
 
 import dev.pixelwire.installation.internal.Place;
+import dev.pixelwire.internal.Printable;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class XModel {
                     ? 0
                     : linesAbove + broken.getLocation().getLineNumber();
             String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
-            throw new Place(file, line).mistake("The XML is broken: " + Place.printable(cause), EXPORT);
+            throw new Place(file, line).mistake("The XML is broken: " + Printable.escaped(cause), EXPORT);
         }
         return models;
     }

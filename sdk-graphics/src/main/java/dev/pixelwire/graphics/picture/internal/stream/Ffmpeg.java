@@ -2,6 +2,7 @@ package dev.pixelwire.graphics.picture.internal.stream;
 
 import dev.pixelwire.graphics.picture.internal.FileNames;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
+import dev.pixelwire.internal.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -106,8 +107,7 @@ final class Ffmpeg {
     /** Returns its last complaints. They may quote the file, so control characters are taken out. */
     List<String> complaints() {
         return said.lines()
-                .map(line ->
-                        line.replaceAll("\\[[^\\]]* @ [^\\]]*\\] |\\p{Cc}", "").strip())
+                .map(line -> Printable.spaced(line.replaceAll("\\[[^\\]]* @ [^\\]]*\\] ", "")))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }
