@@ -7,9 +7,9 @@ import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.options.TextOptions;
 import dev.pixelwire.cli.options.TimeOptions;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.stage.Opening;
-import dev.pixelwire.cli.stage.Stage;
-import dev.pixelwire.cli.stage.Tape;
+import dev.pixelwire.cli.rig.Opening;
+import dev.pixelwire.cli.rig.Rig;
+import dev.pixelwire.cli.rig.Tape;
 import dev.pixelwire.installation.Installation;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,11 +84,11 @@ public final class PlayCommand implements Runnable {
         Optional<Tape> tape = save.tape(installation);
         try (Sources opener = new Sources(installation, look, save)) {
             Programme programme = new Programme(terminal, opener, time, look, text);
-            Stage.Performance performance = each == null ? programme.of(sources) : programme.round(sources, each);
+            Rig.Performance performance = each == null ? programme.of(sources) : programme.round(sources, each);
             text.warnIfIllegible(installation.height(), terminal);
-            Stage.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, tape, stage -> {
-                stage.strip().setStayLit(stayLit);
-                return performance.give(stage);
+            Rig.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, tape, rig -> {
+                rig.strip().setStayLit(stayLit);
+                return performance.give(rig);
             });
         }
     }

@@ -6,8 +6,8 @@ import dev.pixelwire.cli.options.LookOptions;
 import dev.pixelwire.cli.options.TextOptions;
 import dev.pixelwire.cli.options.TimeOptions;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.stage.Stage;
-import dev.pixelwire.cli.stage.Stage.Performance;
+import dev.pixelwire.cli.rig.Rig;
+import dev.pixelwire.cli.rig.Rig.Performance;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.FrameStream;
 import dev.pixelwire.graphics.TestPattern;
@@ -55,7 +55,7 @@ final class Programme {
         }
         // A pipe may be silent for long, and a missing device should not wait for it to be told of.
         return Sources.isInput(name)
-                ? stage -> media(sources.input(terminal.in())).give(stage)
+                ? rig -> media(sources.input(terminal.in())).give(rig)
                 : media(sources.file(name));
     }
 
@@ -99,9 +99,9 @@ final class Programme {
     private Performance effect(Effect background) {
         time.refuseLive();
         Effect effect = text.over(background, terminal);
-        return stage -> {
-            stage.useScreenColours();
-            return time.play(stage.player(), effect);
+        return rig -> {
+            rig.useScreenColours();
+            return time.play(rig.player(), effect);
         };
     }
 
@@ -110,10 +110,10 @@ final class Programme {
         look.refuseFit();
         time.refuseSpeed();
         time.refuseLive();
-        return stage -> {
-            TestPattern pattern = TestPattern.on(stage.strip());
+        return rig -> {
+            TestPattern pattern = TestPattern.on(rig.strip());
             pattern.legend().forEach(terminal::print);
-            return time.play(stage.player(), pattern);
+            return time.play(rig.player(), pattern);
         };
     }
 
@@ -130,23 +130,23 @@ final class Programme {
     private Performance still(Picture picture) {
         time.refuseSpeed();
         Performance repeated = effect(picture);
-        return stage -> {
-            if (time.hasEnd() || stage.strip().outputs().stream().anyMatch(Strip::dithers)) {
-                return repeated.give(stage);
+        return rig -> {
+            if (time.hasEnd() || rig.strip().outputs().stream().anyMatch(Strip::dithers)) {
+                return repeated.give(rig);
             }
-            if (stage.dropsStills()) {
+            if (rig.dropsStills()) {
                 terminal.note("the picture is sent until Ctrl-C, because this output drops one that is not repeated");
-                return repeated.give(stage);
+                return repeated.give(rig);
             }
-            return once(stage, picture);
+            return once(rig, picture);
         };
     }
 
-    private static long once(Stage stage, Picture picture) {
-        stage.useScreenColours();
-        stage.strip().setStayLit(true);
-        picture.draw(stage.matrix(), 0);
-        return stage.showOnce();
+    private static long once(Rig rig, Picture picture) {
+        rig.useScreenColours();
+        rig.strip().setStayLit(true);
+        picture.draw(rig.matrix(), 0);
+        return rig.showOnce();
     }
 
     private Performance stream(FrameStream stream, boolean isRaw) {
@@ -159,11 +159,11 @@ final class Programme {
         } else {
             time.refuseSpeed();
         }
-        return stage -> {
+        return rig -> {
             if (!isRaw) {
-                stage.useScreenColours();
+                rig.useScreenColours();
             }
-            return time.play(stage.player(), stream);
+            return time.play(rig.player(), stream);
         };
     }
 }

@@ -9,8 +9,8 @@ import dev.pixelwire.cli.options.Flags;
 import dev.pixelwire.cli.options.SaveOptions;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Terminal;
-import dev.pixelwire.cli.stage.Opening;
-import dev.pixelwire.cli.stage.Stage;
+import dev.pixelwire.cli.rig.Opening;
+import dev.pixelwire.cli.rig.Rig;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.sim.VirtualChain;
 import java.time.Duration;
@@ -74,13 +74,13 @@ public final class SetCommand implements Runnable {
             throw new IllegalArgumentException(
                     pattern.size() + " colours do not fit on " + places + " pixels. Give fewer, or a greater length.");
         }
-        Stage.run(terminal, installation, hold ? Opening.RUN : Opening.ONE_FRAME, save.tape(installation), stage -> {
+        Rig.run(terminal, installation, hold ? Opening.RUN : Opening.ONE_FRAME, save.tape(installation), rig -> {
             if (hold) {
-                return stage.player().withFramesPerSecond(HOLD_RATE).play((matrix, seconds) -> draw(matrix, pattern));
+                return rig.player().withFramesPerSecond(HOLD_RATE).play((matrix, seconds) -> draw(matrix, pattern));
             }
-            draw(stage.matrix(), pattern);
-            long frames = stage.showOnce();
-            describe(stage.strip().outputs());
+            draw(rig.matrix(), pattern);
+            long frames = rig.showOnce();
+            describe(rig.strip().outputs());
             return frames;
         });
     }

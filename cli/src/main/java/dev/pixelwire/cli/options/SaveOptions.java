@@ -1,6 +1,6 @@
 package dev.pixelwire.cli.options;
 
-import dev.pixelwire.cli.stage.Tape;
+import dev.pixelwire.cli.rig.Tape;
 import dev.pixelwire.graphics.picture.Media;
 import dev.pixelwire.graphics.picture.Recording;
 import dev.pixelwire.installation.Installation;

@@ -1,4 +1,4 @@
-package dev.pixelwire.cli.stage;
+package dev.pixelwire.cli.rig;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Gamma;
@@ -14,14 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** An open installation as a command uses it: closed on Ctrl-C too, and drawn and recorded if it is simulated. */
-public final class Stage implements AutoCloseable {
+public final class Rig implements AutoCloseable {
     private static final long FAULT_POLL_NANOS = 50_000_000;
 
-    /** What a command does with the stage. */
+    /** What a command does with the rig. */
     @FunctionalInterface
     public interface Performance {
         /** Returns how many frames it showed. */
-        long give(Stage stage);
+        long give(Rig rig);
     }
 
     private final Terminal terminal;
@@ -35,7 +35,7 @@ public final class Stage implements AutoCloseable {
     private @Nullable Monitor monitor;
     private volatile boolean closing;
 
-    private Stage(Terminal terminal, Installation installation, Opening opening, Optional<Tape> tape) {
+    private Rig(Terminal terminal, Installation installation, Opening opening, Optional<Tape> tape) {
         this.terminal = terminal;
         this.installation = installation;
         this.opening = opening;
@@ -60,11 +60,11 @@ public final class Stage implements AutoCloseable {
         for (String warning : installation.warnings()) {
             terminal.warn(warning);
         }
-        try (Stage stage = new Stage(terminal, installation, opening, tape)) {
+        try (Rig rig = new Rig(terminal, installation, opening, tape)) {
             try {
-                stage.report(performance.give(stage));
+                rig.report(performance.give(rig));
             } catch (IllegalStateException | DeviceException failure) {
-                if (!stage.closing) {
+                if (!rig.closing) {
                     throw failure;
                 }
             }

@@ -1,5 +1,5 @@
 /** An open strip with its preview, recording and report. */
 @NullMarked
-package dev.pixelwire.cli.stage;
+package dev.pixelwire.cli.rig;
 
 import org.jspecify.annotations.NullMarked;

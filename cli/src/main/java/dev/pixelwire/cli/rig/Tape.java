@@ -1,4 +1,4 @@
-package dev.pixelwire.cli.stage;
+package dev.pixelwire.cli.rig;
 
 import dev.pixelwire.Pixel;
 import dev.pixelwire.cli.output.Terminal;
