@@ -1,5 +1,7 @@
 package dev.pixelwire.graphics.picture;
 
+import dev.pixelwire.graphics.picture.internal.scale.Target;
+
 /** What is done with a picture whose shape is not the matrix's. */
 public enum Fit {
     /** It is stretched to fill the matrix. */
@@ -7,5 +9,9 @@ public enum Fit {
     /** It keeps its shape and is shown whole, in the middle. The margins are transparent. */
     CONTAIN,
     /** It keeps its shape and fills the matrix. What overhangs is cut off on both sides. */
-    COVER
+    COVER;
+
+    Target onto(int width, int height) {
+        return new Target(width, height, this != STRETCH, this != CONTAIN);
+    }
 }

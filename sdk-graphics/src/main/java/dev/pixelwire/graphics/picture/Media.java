@@ -35,7 +35,7 @@ public final class Media implements AutoCloseable {
      * @throws DeviceException if the file is missing, broken, too large or of another kind
      */
     public static Media open(Path file, int width, int height, Fit fit) {
-        Target target = new Target(width, height, fit);
+        Target target = requireNonNull(fit, "fit").onto(width, height);
         Input input = Input.of(file);
         return open(input, () -> {
             Format format = Format.ofFile(input);
@@ -59,7 +59,7 @@ public final class Media implements AutoCloseable {
      * @throws DeviceException if the input cannot be read, or holds a picture that is broken or too large
      */
     public static Media open(InputStream in, int width, int height, Fit fit) {
-        Target target = new Target(width, height, fit);
+        Target target = requireNonNull(fit, "fit").onto(width, height);
         Input input = Input.of(requireNonNull(in, "in"));
         return open(input, () -> {
             Format format = Format.ofPipe(input, 3 * target.pixels());

@@ -1,12 +1,13 @@
 package dev.pixelwire.graphics.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Sprite;
 import dev.pixelwire.graphics.picture.internal.read.Clip;
 import dev.pixelwire.graphics.picture.internal.read.PictureReader;
-import dev.pixelwire.graphics.picture.internal.scale.Target;
 import dev.pixelwire.internal.Ranges;
 import java.nio.file.Path;
 
@@ -32,7 +33,7 @@ public final class Picture implements Effect {
      * @throws DeviceException if the file is missing, broken, too large or of another kind
      */
     public static Picture read(Path file, int width, int height, Fit fit) {
-        return new Picture(PictureReader.read(file, new Target(width, height, fit)));
+        return new Picture(PictureReader.read(file, requireNonNull(fit, "fit").onto(width, height)));
     }
 
     /** Returns whether there is more than one frame. */

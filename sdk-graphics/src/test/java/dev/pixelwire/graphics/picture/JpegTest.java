@@ -49,6 +49,10 @@ class JpegTest {
         return image;
     }
 
+    static byte[] turned(int orientation, int type) throws IOException {
+        return with("ffe1", "457869660000" + exif(orientation), written(quarter(type), "jpeg"));
+    }
+
     private static byte[] jpeg(IIOImage image, int progressiveMode) throws IOException {
         ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
         try (ImageOutputStream out = ImageIO.createImageOutputStream(jpeg)) {
@@ -70,7 +74,7 @@ class JpegTest {
     @CsvSource({"1,0", "2,1", "3,3", "4,2", "5,0", "6,1", "7,3", "8,2"})
     void aJpegIsTurnedAsItsExifSays(int orientation, int whiteQuarter) throws IOException {
         for (int type : new int[] {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_BYTE_GRAY}) {
-            byte[] jpeg = with("ffe1", "457869660000" + exif(orientation), written(quarter(type), "jpeg"));
+            byte[] jpeg = turned(orientation, type);
             List<Integer> greens = pixels(jpeg, 2, 2).stream()
                     .map(pixel -> pixel.green() / 128)
                     .toList();

@@ -104,6 +104,15 @@ class RuntimeTest {
     }
 
     @Test
+    void withoutTwelveMonkeysOnlyWebpIsLost() throws Exception {
+        Files.write(directory.resolve("a.jpg"), JpegTest.turned(6, BufferedImage.TYPE_INT_RGB));
+        List<String> lines = run("\"$@\" a.png a.jpg a.webp", "-cp", entries("(?!.*twelvemonkeys).*"));
+        assertThat(lines).hasSize(4).startsWith(DRAWN, "123456");
+        assertThat(lines.get(2)).matches("\\p{XDigit}{6}");
+        assertThat(lines.get(3)).contains("decoder for WebP is missing");
+    }
+
+    @Test
     void namesBeyondAsciiAreFoundInTheCLocale() throws Exception {
         String script = """
                 u=$(printf '\\303\\274'); o=$(printf '\\303\\266'); top=$PWD

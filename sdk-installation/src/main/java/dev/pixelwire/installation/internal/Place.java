@@ -1,7 +1,7 @@
 package dev.pixelwire.installation.internal;
 
-import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.PixelwireException;
 import dev.pixelwire.internal.Printable;

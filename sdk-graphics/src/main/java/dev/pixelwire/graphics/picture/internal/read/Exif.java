@@ -4,7 +4,10 @@ import dev.pixelwire.graphics.picture.internal.scale.Scaler;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Cameras store a photo as the sensor lay, and say in one Exif tag how to turn it. */
+/**
+ * Cameras store a photo as the sensor lay, and say in one Exif tag how to turn it. TwelveMonkeys could read the tag, but
+ * JPEG and PNG must work in an app that leaves it out, as jlink requires.
+ */
 final class Exif {
     static final String PREFIX = "Exif\0\0";
 

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 /**
  * What a JPEG says about its pixels. Its profile is hidden from Java's decoder, which refuses the whole picture if the
  * profile does not suit it. Damage is left for the decoder to find.
+ *
+ * <p>TwelveMonkeys cannot do this: an app may leave it out, and its segment reader stops at the first scan.
  */
 final class JpegSegments {
     private static final int MARKER = 0xff;

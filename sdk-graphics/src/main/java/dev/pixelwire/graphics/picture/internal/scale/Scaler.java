@@ -1,7 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.scale;
 
 import dev.pixelwire.graphics.internal.mix.Light;
-import dev.pixelwire.graphics.picture.Fit;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -37,8 +36,8 @@ public final class Scaler implements Rows {
         int down = sideways ? target.width() : target.height();
         double zoomAcross = across / (width * pixelAspect);
         double zoomDown = down / (double) height;
-        if (target.fit() != Fit.STRETCH) {
-            zoomAcross = target.fit() == Fit.CONTAIN ? Math.min(zoomAcross, zoomDown) : Math.max(zoomAcross, zoomDown);
+        if (target.keepsShape()) {
+            zoomAcross = target.fills() ? Math.max(zoomAcross, zoomDown) : Math.min(zoomAcross, zoomDown);
             zoomDown = zoomAcross;
         }
         columns = centred(width, width * pixelAspect * zoomAcross, across, mirrorsColumns);
