@@ -1,9 +1,11 @@
 package dev.pixelwire.cli.command;
 
+import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.server.Server;
@@ -52,13 +54,12 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         HTTP_SETTINGS.forEach(System.getProperties()::putIfAbsent);
-        Installation.Builder described = options.builder(plugins.get());
-        if (!options.isGiven()) {
-            described.set("chip", "pi556").set("matrix", "16x16");
+        Installation installation;
+        try {
+            installation = checkedInstallation();
+        } catch (DeviceException unreadable) {
+            return Exit.unreadableSettings(terminal, unreadable, System.getenv());
         }
-        Installation installation = described.build();
-        installation.warnings().forEach(terminal::warn);
-        checkSettings(installation);
         try (Strip strip = installation.open(
                         output -> output.retry(true).closeOnExit(true).onWarning(terminal::note));
                 Server server = builder(installation, strip).start()) {
@@ -68,6 +69,18 @@ public final class ServeCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    /** Reads every file that the settings name, and touches no device. */
+    private Installation checkedInstallation() {
+        Installation.Builder described = options.builder(plugins.get());
+        if (!options.isGiven()) {
+            described.set("chip", "pi556").set("matrix", "16x16");
+        }
+        Installation installation = described.build();
+        installation.warnings().forEach(terminal::warn);
+        checkSettings(installation);
+        return installation;
     }
 
     /** On a stand-in, since opening and closing the real outputs would darken what they show. */

@@ -1,14 +1,28 @@
 package dev.pixelwire.cli.output;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
 import dev.pixelwire.PixelwireException;
+import java.util.Map;
 
 /** The exit codes, and the message and code that each failure gets. */
 public final class Exit {
     public static final int FAILED = 1;
     public static final int WRONG_CALL = 2;
 
+    /** EX_CONFIG of sysexits.h, which systemd shows by that name. */
+    private static final int WRONG_SETTINGS = 78;
+
     private Exit() {}
+
+    /**
+     * Reports a file of settings that cannot be read. That is {@link #FAILED}, like a device's fault, except for a
+     * service: its manager has to tell them apart, since only one is worth a restart.
+     */
+    public static int unreadableSettings(Terminal terminal, DeviceException failure, Map<String, String> environment) {
+        int code = failed(terminal, failure);
+        return "1".equals(environment.get("PIXELWIRE_SERVICE")) ? WRONG_SETTINGS : code;
+    }
 
     public static int failed(Terminal terminal, Throwable failure) {
         if (failure instanceof PixelwireException known) {
