@@ -100,6 +100,11 @@ public final class Plan {
         return waveform().rate();
     }
 
+    /** Returns how much longer the port may hold the last sample of every byte; 0 for a colour port. */
+    public double byteStretchNanos() {
+        return waveform == null ? 0 : waveform.byteStretchNanos();
+    }
+
     /**
      * Returns how many samples make one bit; 1 for a two-wire part.
      *
@@ -131,7 +136,10 @@ public final class Plan {
         return waveform == null || waveform.gapSafe();
     }
 
-    /** Returns whether every pulse is inside its window, which only {@link Timing#GAP_SAFE} gives up. */
+    /**
+     * Returns whether every pulse is inside its window. Only {@link Timing#GAP_SAFE} gives that up, and a port whose
+     * {@linkplain #byteStretchNanos stretch} leaves no such plan.
+     */
     public boolean isWithinWindows() {
         return pulses.stream().allMatch(pulse -> pulse.marginNanos() >= 0);
     }
@@ -141,11 +149,13 @@ public final class Plan {
         return waveform == null ? length() * slots.count() * slots.bits(0) / 8 : waveform.frameBytes();
     }
 
-    /** Returns how long a frame keeps the wire, with its reset or latch pause; zero for a colour port. */
+    /** Returns how long a frame keeps the wire at most, with its reset or latch pause; zero for a colour port. */
     public Duration frameTime() {
         return waveform == null
                 ? Duration.ZERO
-                : Duration.ofNanos(Math.round(rate().slowest().nanos(8L * frameBytes())) + waveform.pauseNanos());
+                : Duration.ofNanos(
+                        Math.round(rate().slowest().nanos(8L * frameBytes()) + frameBytes() * byteStretchNanos())
+                                + waveform.pauseNanos());
     }
 
     /** Returns the frames a second that the wire can carry; infinite for a colour port. */
@@ -212,9 +222,14 @@ public final class Plan {
             return pulse.samples();
         }
 
-        /** Returns its length in ns; the shortest, if the port's rate is not known exactly. */
+        /** Returns its length in ns; the shortest, if that can vary. */
         public double nanos() {
             return pulse.nanos();
+        }
+
+        /** Returns the longest that it gets: at the port's slowest rate, and over the most stretched bytes. */
+        public double longestNanos() {
+            return pulse.longestNanos();
         }
 
         /** Returns what the datasheet allows. */
@@ -222,7 +237,7 @@ public final class Plan {
             return pulse.window();
         }
 
-        /** Returns the distance to the nearer end of the window, at the worst rate; negative if outside. */
+        /** Returns the distance to the nearer end of the window, from its shortest or longest; negative if outside. */
         public double marginNanos() {
             return pulse.marginNanos();
         }

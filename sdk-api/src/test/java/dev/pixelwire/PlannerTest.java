@@ -24,10 +24,10 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {
-    private static final long RESET = 60_000;
+    static final long RESET = 60_000;
 
     /** Windows in ns, as minimum and maximum: T0H, T0L, T1H, T1L, period. */
-    private static long[][] randomWindows(Random random) {
+    static long[][] randomWindows(Random random) {
         long zero = 100 + 10L * random.nextInt(30);
         long one = zero + 150 + 10L * random.nextInt(50);
         long period = one + 150 + 10L * random.nextInt(60);
@@ -38,7 +38,7 @@ class PlannerTest {
         return windows;
     }
 
-    private static ChipProfile chip(long[][] windows) {
+    static ChipProfile chip(long[][] windows) {
         Window[] all = Stream.of(windows)
                 .map(window -> Window.nanos(window[0], window[1]))
                 .toArray(Window[]::new);
@@ -65,7 +65,7 @@ class PlannerTest {
         return true;
     }
 
-    private static boolean neverCrossesAByte(int high, int samples) {
+    static boolean neverCrossesAByte(int high, int samples) {
         return IntStream.range(0, 8).allMatch(bit -> bit * samples / 8 == (bit * samples + high - 1) / 8);
     }
 

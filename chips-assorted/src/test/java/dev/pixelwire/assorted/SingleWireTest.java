@@ -2,7 +2,6 @@ package dev.pixelwire.assorted;
 
 import dev.pixelwire.parts.Part;
 import dev.pixelwire.testkit.FrameVector;
-import dev.pixelwire.testkit.TimingTable;
 import org.junit.jupiter.api.Nested;
 
 /** Frames and timing tables written out from the sheets' descriptions. */
@@ -12,7 +11,6 @@ class SingleWireTest {
         Apa106() {
             super("apa106", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("200-500 1210-1510 1210-1510 200-500 -", 50);
         }
     }
 
@@ -21,7 +19,6 @@ class SingleWireTest {
         Fw1906() {
             super("fw1906", 3, 5 * 18);
             sends("11 22 33  44 55 00", "#1122334455");
-            meets("320-400 - 640-800 - 1111-2500", 200);
         }
     }
 
@@ -30,7 +27,6 @@ class SingleWireTest {
         Pl9823() {
             super("pl9823", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("200-500 1210-1510 1210-1510 200-500 -", 50);
         }
     }
 
@@ -39,8 +35,6 @@ class SingleWireTest {
         Sk6812() {
             super("sk6812", 1, 3 * 20);
             sends("80 ff 01  02 01 03", "#ff8001", "#010203");
-            meets("150-450 750-1050 450-750 450-750 650-1850", 80); // 2015
-            meets("250-400 800-20000 650-1000 200-20000 1200-", 200); // 2025
         }
     }
 
@@ -49,8 +43,6 @@ class SingleWireTest {
         Sk6812Rgbw() {
             super("sk6812-rgbw", 1, 4 * 20);
             sends("22 11 33 44", "#11223344");
-            meets("150-450 750-1050 450-750 450-750 650-1850", 80); // 2015
-            meets("250-400 800-20000 650-1000 200-20000 1200-", 200); // 2025
         }
     }
 
@@ -59,8 +51,6 @@ class SingleWireTest {
         Sm16703() {
             super("sm16703", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("200-400 800-20000 800-1000 200-20000 1200-", 200); // V1.3
-            meets("250-350 850-950 850-950 250-350 -", 80); // 2014
         }
     }
 
@@ -72,7 +62,6 @@ class SingleWireTest {
             // 00001 five times, 00, 11111
             frames.add(
                     FrameVector.of("0000 0000 0000 0000 0000  0842109f", "#000").withOption("gain", "1"));
-            meets("200-400 800- 800-1000 200- 1200-", 200);
         }
     }
 
@@ -81,8 +70,6 @@ class SingleWireTest {
         Tm1803() {
             super("tm1803", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("500-900 -8000 1600-2000 -8000 2500-", 24);
-            meets("350-650 1850-2150 1850-2150 350-650 -", 24); // the UCS1903's slow mode
         }
     }
 
@@ -91,8 +78,6 @@ class SingleWireTest {
         Tm1809() {
             super("tm1809", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("300-390 -5000 650-1000 -5000 1250-2500", 200); // V1.8
-            meets("350-450 - 700-1000 - 1250-2500", 200); // V1.6
         }
     }
 
@@ -102,7 +87,6 @@ class SingleWireTest {
             super("tm1814", 2, 4 * 18);
             sends("17171717 e8e8e8e8  44 11 22 33  00 ff 80 01", "#11223344", "#ff8001");
             frames.add(FrameVector.of("3f3f3f3f c0c0c0c0  00000000", "#000").withOption("gain", "63"));
-            sheets.add(TimingTable.of("310-410 - 650-1000 - 1250-2500", 200).inverted());
         }
     }
 
@@ -111,7 +95,6 @@ class SingleWireTest {
         Tm1914() {
             super("tm1914", 2, 3 * 25);
             sends("ffffff 000000  ff 80 01  01 02 03", "#ff8001", "#010203");
-            sheets.add(TimingTable.of("310-410 - 650-1000 - 1250-2500", 200).inverted());
         }
     }
 
@@ -120,8 +103,6 @@ class SingleWireTest {
         Ucs1903() {
             super("ucs1903", 2, 3 * 25);
             sends("ff 80 01  01 02 03", "#ff8001", "#010203");
-            meets("100-400 850-1150 850-1150 100-400 -", 24); // the first sheet's fast mode
-            meets("30-549 -8000 691- -8000 1251-", 24); // what the later parts can read
         }
     }
 
@@ -130,7 +111,6 @@ class SingleWireTest {
         Ucs2904() {
             super("ucs2904", 2, 4 * 20);
             sends("11 22 33 44", "#11223344");
-            meets("30-549 901-8000 691- 451-8000 1301-", 24);
         }
     }
 
@@ -139,7 +119,6 @@ class SingleWireTest {
         Ucs8903() {
             super("ucs8903", 2, 3 * 32);
             sends("1234 5678 9abc", "#123456789abc");
-            meets("30-549 -100000 681- -100000 1251-", 1500);
         }
     }
 }

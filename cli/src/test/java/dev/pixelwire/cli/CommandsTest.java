@@ -67,7 +67,16 @@ class CommandsTest {
         assertThat(Call.of("plan --chip pi556 --length 1024 --to ftdi:").succeeded())
                 .containsPattern("T0H +\\[-+\\^-+]")
                 .containsPattern("T1H +2 +600.0 ns +450-750 ns +150.0 ns")
-                .contains("up to 33.8 a second", "37888 mA worst case");
+                .containsPattern("T0L +3 +900.0-933.3 ns +750-1050 ns +116.7 ns")
+                .containsPattern("T0L +\\[-+\\^{2,}-+]")
+                // 12,326 bytes, each of eight 300 ns samples and 33.3 ns.
+                .contains("up to 33.3 a second", "37888 mA worst case", "every pulse is inside", "33.3 ns longer");
+        assertThat(Call.of("plan --chip pi13 --length 1 --to ftdi:").succeeded().replaceAll("\\s+", " "))
+                .contains(
+                        "T1H [^^]",
+                        "T0L 18 600.0-700.0 ns 430-470 ns -230.0 ns (runs over)",
+                        "highs are inside their windows, and lows run over their windows by up to 230.0 ns",
+                        "T0L by up to 230.0 ns, T1L by up to 213.3 ns");
         assertThat(Call.of("plan --chip pi13 --length 1 --to sim:?timing=gap-safe")
                         .succeeded())
                 .contains("(runs over)");

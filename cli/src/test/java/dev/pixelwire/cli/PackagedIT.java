@@ -155,8 +155,9 @@ class PackagedIT {
                         "level shifter",
                         "167 mA worst case");
         assertThat(run(Child.withStandIns(directory, 500), "doctor --chip pi13 --length 10 --to ftdi:")
-                        .succeeded())
-                .contains("no level shifter");
+                        .succeeded()
+                        .replaceAll("\\s+", " "))
+                .contains("no level shifter", "lows run over their windows by up to 230.0 ns");
         assertThat(sent()).isEmpty();
     }
 

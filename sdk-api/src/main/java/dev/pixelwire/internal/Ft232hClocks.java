@@ -11,6 +11,9 @@ public final class Ft232hClocks {
     public static final long TWO_PHASE_HZ = 30_000_000;
     public static final long THREE_PHASE_HZ = 20_000_000;
 
+    /** Two cycles of the MPSSE's 60 MHz, at any rate. Recorded on an FT2232H's two-phase clock. */
+    public static final double BYTE_STRETCH_NANOS = 2e9 / 60_000_000;
+
     private static final int MOST_DIVIDER = 65_536;
 
     /** Slower three-phase rates add nothing that a single-wire part could use. */

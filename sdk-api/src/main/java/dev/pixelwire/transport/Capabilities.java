@@ -20,6 +20,7 @@ public final class Capabilities {
     private final boolean needsLeadingReset;
     private final boolean canIdleHigh;
     private final boolean pausesBetweenBytes;
+    private final double byteStretchNanos;
     private final Optional<Capabilities> fallback;
     private final String noPlanAdvice;
     private final List<String> warnings;
@@ -33,6 +34,7 @@ public final class Capabilities {
         needsLeadingReset = builder.needsLeadingReset;
         canIdleHigh = builder.canIdleHigh;
         pausesBetweenBytes = builder.pausesBetweenBytes;
+        byteStretchNanos = builder.byteStretchNanos;
         fallback = builder.fallback;
         noPlanAdvice = builder.noPlanAdvice;
         warnings = List.copyOf(builder.warnings);
@@ -83,6 +85,11 @@ public final class Capabilities {
         return pausesBetweenBytes;
     }
 
+    /** Returns how much longer than the others the last sample of every byte may last. */
+    public double byteStretchNanos() {
+        return byteStretchNanos;
+    }
+
     /** Returns what to plan with if these capabilities allow no plan. */
     public Optional<Capabilities> fallback() {
         return fallback;
@@ -109,6 +116,7 @@ public final class Capabilities {
         private boolean needsLeadingReset;
         private boolean canIdleHigh;
         private boolean pausesBetweenBytes;
+        private double byteStretchNanos;
         private Optional<Capabilities> fallback = Optional.empty();
         private String noPlanAdvice = "Use a transport with other clock rates.";
 
@@ -156,6 +164,16 @@ public final class Capabilities {
         /** Says that the port pauses after bytes, so that only a gap-safe plan will do. */
         public Builder pausesBetweenBytes(boolean pauses) {
             pausesBetweenBytes = pauses;
+            return this;
+        }
+
+        /**
+         * Says that the port may hold the last sample of every byte up to this much longer, from 0, the default, to a
+         * millisecond. A plan then holds with anything from none to all of it, or {@linkplain Plan#warnings warns} of
+         * the pulses that run over.
+         */
+        public Builder byteStretchNanos(double nanos) {
+            byteStretchNanos = Ranges.check("the byte stretch in ns", nanos, 0, 1e6);
             return this;
         }
 

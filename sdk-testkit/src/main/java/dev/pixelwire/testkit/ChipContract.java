@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.chip.ChipPlugin;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,7 +61,7 @@ public abstract class ChipContract {
 
     /**
      * Returns a single-wire part's timing tables, typed afresh from each datasheet that it should suit. What is sent on
-     * every clock is measured against each. By default there are none, and only the profile's own windows are checked.
+     * every clock is measured against each; on an FTDI cable, which stretches its bytes, only the highs and the reset. By default there are none, and only the profile's own windows are checked.
      */
     protected List<TimingTable> timingTables() {
         return List.of();
@@ -123,7 +126,7 @@ public abstract class ChipContract {
         }
         HexFormat hex = HexFormat.ofDelimiter(" ");
         for (FrameVector vector : vectors()) {
-            RecordingPort port = RecordingPort.ftdi();
+            RecordingPort port = RecordingPort.ideal();
             StripBuilder builder = Strip.builder(chip(), vector.pixels.size());
             vector.options.forEach(builder::option);
             try (Strip strip = builder.open(port)) {
@@ -139,7 +142,7 @@ public abstract class ChipContract {
     @Test
     final void hasAPlanOnTypicalClocks() {
         ChipProfile chip = chip();
-        List<RecordingPort> ports = new ArrayList<>(List.of(RecordingPort.ftdi()));
+        List<RecordingPort> ports = new ArrayList<>(List.of(RecordingPort.ideal(), RecordingPort.ftdi()));
         piCoreMegahertz()
                 .forEach(megahertz ->
                         ports.add(RecordingPort.pi(megahertz, chip.signal().idlesHigh())));
@@ -150,13 +153,31 @@ public abstract class ChipContract {
             try (Strip strip = builder.open(port)) {
                 Pictures.draw(strip, picture);
                 strip.show();
-                VirtualChain chain = port.chain();
-                assertThat(chain.violations()).as("violations on %s", port).isEmpty();
-                assertThat(chain.pixels()).as("the chain on %s", port).isEqualTo(picture);
-                for (TimingTable table : timingTables()) {
-                    table.check(port.lastFrame(), strip.plan().rate(), port.toString());
-                }
+                assertKeepsTiming(port, strip.plan());
+                assertThat(port.chain().pixels()).as("the chain on %s", port).isEqualTo(picture);
             }
+        }
+    }
+
+    /** What a port's stretch makes run over is no fault of the part's, and the plan warns of it. */
+    private void assertKeepsTiming(RecordingPort port, Plan plan) {
+        Set<Plan.Pulse.Kind> excused = plan.pulses().stream()
+                .filter(pulse -> plan.byteStretchNanos() > 0 && pulse.marginNanos() < 0)
+                .map(Plan.Pulse::kind)
+                .collect(Collectors.toCollection(HashSet::new));
+        assertThat(port.chain().violations())
+                .as("violations on %s", port)
+                .filteredOn(violation -> excused.stream()
+                        .noneMatch(kind -> kind.name().equals(violation.rule().name())))
+                .isEmpty();
+        if (plan.byteStretchNanos() > 0) {
+            // A cable has few plans, and need keep only the profile's lows, not those of every sheet that it suits.
+            excused.addAll(List.of(Plan.Pulse.Kind.T0L, Plan.Pulse.Kind.T1L, Plan.Pulse.Kind.PERIOD));
+        }
+        for (TimingTable table : timingTables()) {
+            table.checkReset(port.lastFrame(), plan.rate(), port.toString());
+            table.checkBits(port.lastFrame(), plan.rate(), 0, excused, port.toString());
+            table.checkBits(port.lastFrame(), plan.rate(), plan.byteStretchNanos(), excused, port + ", stretched");
         }
     }
 

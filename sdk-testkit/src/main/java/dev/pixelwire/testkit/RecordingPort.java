@@ -28,11 +28,21 @@ final class RecordingPort implements Port {
         this.capabilities = capabilities;
     }
 
+    /** The clocks of {@code sim:}. */
+    static RecordingPort ideal() {
+        return ft232h("an ideal wire", 0);
+    }
+
     static RecordingPort ftdi() {
+        return ft232h("an FTDI cable", Ft232hClocks.BYTE_STRETCH_NANOS);
+    }
+
+    private static RecordingPort ft232h(String name, double stretchNanos) {
         return new RecordingPort(
-                "an FTDI cable",
+                name,
                 signal -> Capabilities.builder(Ft232hClocks.rates(signal))
                         .canIdleHigh(true)
+                        .byteStretchNanos(stretchNanos)
                         .build());
     }
 

@@ -2,15 +2,20 @@ package dev.pixelwire.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pixelwire.Plan.Pulse.Kind;
+import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A datasheet's timing for a single wire, as a second copy that the profile's windows had no part in. */
 public final class TimingTable {
     private static final Pattern RANGE = Pattern.compile("(\\d*)-(\\d*)");
+    private static final List<Kind> COLUMNS = List.of(Kind.T0H, Kind.T0L, Kind.T1H, Kind.T1L, Kind.PERIOD);
 
     /** Floating-point dust must not fail a time that is exactly on an edge. */
     private static final double TOLERANCE_NANOS = 1e-6;
@@ -26,8 +31,8 @@ public final class TimingTable {
                     ends.group(2).isEmpty() ? Double.MAX_VALUE : Long.parseLong(ends.group(2)));
         }
 
-        void check(double nanos, String name, String where) {
-            assertThat(nanos).as("%s in ns on %s", name, where).isBetween(min - TOLERANCE_NANOS, max + TOLERANCE_NANOS);
+        boolean holds(double nanos) {
+            return nanos >= min - TOLERANCE_NANOS && nanos <= max + TOLERANCE_NANOS;
         }
     }
 
@@ -64,7 +69,53 @@ public final class TimingTable {
         return new TimingTable(ranges, resetMicros, true);
     }
 
-    void check(byte[] frame, SampleRate rate, String where) {
+    static TimingTable of(SingleWire signal) {
+        List<Range> ranges = Stream.of(
+                        signal.zeroHigh(), signal.zeroLow(), signal.oneHigh(), signal.oneLow(), signal.period())
+                .map(window -> new Range(
+                        (double) window.minNanos(), (double) window.maxNanos().orElse(Long.MAX_VALUE)))
+                .toList();
+        return new TimingTable(ranges, (int) (signal.reset().toNanos() / 1000), signal.idlesHigh());
+    }
+
+    /** Checks the rest at a frame's end. */
+    void checkReset(byte[] frame, SampleRate rate, String where) {
+        List<Integer> edges = edges(frame, where);
+        assertThat(edges).as("the edges on %s", where).isNotEmpty();
+        assertThat(rate.nanos(8L * frame.length - edges.get(edges.size() - 1)))
+                .as("the reset in ns on %s", where)
+                .isGreaterThan(1000.0 * resetMicros);
+    }
+
+    /** Checks a frame's bits, with the last sample of each byte held longer, but for the pulses that are excused. */
+    void checkBits(byte[] frame, SampleRate rate, double stretchNanos, Set<Kind> excused, String where) {
+        List<Integer> edges = edges(frame, where);
+        double threshold = (ranges.get(0).max() + ranges.get(2).min()) / 2;
+        for (int edge = 0; edge < edges.size(); edge += 2) {
+            double high = nanos(edges.get(edge), edges.get(edge + 1), rate, stretchNanos);
+            boolean isOne = high > threshold;
+            check(isOne ? Kind.T1H : Kind.T0H, high, excused, where);
+            if (edge + 2 < edges.size()) {
+                double low = nanos(edges.get(edge + 1), edges.get(edge + 2), rate, stretchNanos);
+                check(isOne ? Kind.T1L : Kind.T0L, low, excused, where);
+                check(Kind.PERIOD, high + low, excused, where);
+            }
+        }
+    }
+
+    private static double nanos(int start, int end, SampleRate rate, double stretchNanos) {
+        int byteEnds = end / 8 - start / 8;
+        return rate.nanos(end - start) + byteEnds * stretchNanos;
+    }
+
+    private void check(Kind kind, double nanos, Set<Kind> excused, String where) {
+        Range range = ranges.get(COLUMNS.indexOf(kind));
+        if (!range.holds(nanos) && !excused.contains(kind)) {
+            assertThat(nanos).as("%s in ns on %s", kind, where).isBetween(range.min(), range.max());
+        }
+    }
+
+    private List<Integer> edges(byte[] frame, String where) {
         List<Integer> edges = new ArrayList<>();
         boolean level = idlesHigh;
         for (int i = 0; i < 8 * frame.length; i++) {
@@ -78,20 +129,6 @@ public final class TimingTable {
                         "whether the line rests high on %s; if it does, the profile and the table are both inverted()",
                         where)
                 .isEqualTo(idlesHigh);
-        assertThat(edges).as("the edges on %s", where).isNotEmpty();
-        double threshold = (ranges.get(0).max() + ranges.get(2).min()) / 2;
-        for (int edge = 0; edge < edges.size(); edge += 2) {
-            double high = rate.nanos(edges.get(edge + 1) - edges.get(edge));
-            int bit = high > threshold ? 1 : 0;
-            ranges.get(2 * bit).check(high, "T" + bit + "H", where);
-            if (edge + 2 < edges.size()) {
-                double low = rate.nanos(edges.get(edge + 2) - edges.get(edge + 1));
-                ranges.get(2 * bit + 1).check(low, "T" + bit + "L", where);
-                ranges.get(4).check(high + low, "the period", where);
-            }
-        }
-        assertThat(rate.nanos(8L * frame.length - edges.get(edges.size() - 1)))
-                .as("the reset in ns on %s", where)
-                .isGreaterThan(1000.0 * resetMicros);
+        return edges;
     }
 }

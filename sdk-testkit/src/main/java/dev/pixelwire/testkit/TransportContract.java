@@ -102,7 +102,9 @@ public abstract class TransportContract {
         VirtualChain chain = VirtualChain.of(chip, strip.length());
         List<List<Pixel>> seen = new ArrayList<>();
         chain.onFrame(() -> seen.add(chain.pixels()));
-        replay(new Wire(chain));
+        Wire wire = new Wire(chain);
+        replay(wire);
+        wire.assertHoldsWhenStretched(strip.plan());
         assertThat(chain.violations()).as("violations for %s", strip).isEmpty();
         assertThat(seen.size()).as("frames latched by %s", strip).isEqualTo(FRAMES);
         assertThat(seen.equals(sent))

@@ -10,7 +10,6 @@ import java.util.Locale;
 /** The contract, with the answers for one of the parts that we ship. */
 public abstract class Part extends ChipContract {
     protected final List<FrameVector> frames = new ArrayList<>();
-    protected final List<TimingTable> sheets = new ArrayList<>();
     private final String name;
     private final double darkMilliamps;
     private final double litMilliamps;
@@ -23,10 +22,6 @@ public abstract class Part extends ChipContract {
 
     protected final void sends(String hex, String... colours) {
         frames.add(FrameVector.of(hex, colours));
-    }
-
-    protected final void meets(String windows, int resetMicros) {
-        sheets.add(TimingTable.of(windows, resetMicros));
     }
 
     @Override
@@ -46,7 +41,12 @@ public abstract class Part extends ChipContract {
 
     @Override
     protected List<TimingTable> timingTables() {
-        return sheets;
+        return Sheet.of(name).stream()
+                .map(sheet -> {
+                    TimingTable table = TimingTable.of(sheet.windows(), sheet.resetMicros());
+                    return sheet.inverted() ? table.inverted() : table;
+                })
+                .toList();
     }
 
     @Override

@@ -37,7 +37,8 @@ public final class BenchTransport implements TransportPlugin {
                     throw new ConfigurationException(
                             ConfigurationException.Reason.NO_PLAN, "It needs a clock.", "Use another.");
                 }
-                return RecordingPort.ftdi().capabilities(signal);
+                return (address.target().startsWith("stretches") ? RecordingPort.ftdi() : RecordingPort.ideal())
+                        .capabilities(signal);
             }
 
             @Override
@@ -48,7 +49,17 @@ public final class BenchTransport implements TransportPlugin {
     }
 
     private static Link link(String mistake, SampleRate planned) {
-        SampleRate real = mistake.equals("slow") ? SampleRate.of(planned.baseHz(), 2 * planned.divider()) : planned;
+        SampleRate real = switch (mistake) {
+            case "slow" -> SampleRate.of(planned.baseHz(), 2 * planned.divider());
+            // Lows of 1,080 ns are inside their window until they are stretched.
+            case "stretches-and-lags" -> SampleRate.of(1_000_000_000, 360);
+            default -> planned;
+        };
+        double stretch = switch (mistake) {
+            case "stretches", "hides-a-stretch" -> 100 / 3.0;
+            case "stretches-more" -> 40;
+            default -> 0;
+        };
         return new Link() {
             @Override
             public void write(byte[] frame) {
@@ -64,7 +75,7 @@ public final class BenchTransport implements TransportPlugin {
                             ? frame
                             : Arrays.copyOfRange(frame, start, Math.min(frame.length, start + piece));
                     SENT.add(wire -> {
-                        wire.receive(burst, real);
+                        wire.receive(burst, real, stretch);
                         wire.idle(Duration.ofMillis(1));
                     });
                 }

@@ -85,6 +85,7 @@ class KitFailsWrongPluginsTest {
         assertThat(failures(Transport.class, "bench:")).isEmpty();
         assertThat(failures(Transport.class, "bench:clocked")).isEmpty();
         assertThat(failures(Transport.class, "bench:queues")).isEmpty();
+        assertThat(failures(Transport.class, "bench:stretches")).isEmpty();
     }
 
     @ParameterizedTest
@@ -119,6 +120,9 @@ class KitFailsWrongPluginsTest {
     @CsvSource({
         "other:,isDiscovered",
         "bench:slow,drivesASingleWireChip",
+        "bench:hides-a-stretch,drivesASingleWireChip",
+        "bench:stretches-more,drivesATwoWireChip",
+        "bench:stretches-and-lags,drivesASingleWireChip",
         "bench:splits,drivesAChipThatLatchesOnAPause",
         "bench:hasty,pausesForAsLongAsItIsAsked",
         "bench:keeps,drivesATwoWireChip",

@@ -6,6 +6,7 @@ import dev.pixelwire.Plugins;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Figures;
+import dev.pixelwire.cli.output.PulseTable;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.transport.Finding;
@@ -115,10 +116,11 @@ public final class DoctorCommand implements Callable<Integer> {
                                 + " colours; the far end makes the waveform"
                         : String.format(
                                 Locale.ROOT,
-                                "%s, %d bytes a frame, up to %.1f frames a second",
+                                "%s, %d bytes a frame, up to %.1f frames a second%s",
                                 plan.rate(),
                                 plan.frameBytes(),
-                                plan.maxFrameRate())));
+                                plan.maxFrameRate(),
+                                plan.pulses().isEmpty() ? "" : "; " + PulseTable.verdict(plan))));
         plan.warnings().forEach(warning -> print(Finding.warning("Plan", warning, "It opens all the same.")));
         List<Finding> probed;
         try {

@@ -5,6 +5,7 @@ import dev.pixelwire.Plugins;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Figures;
 import dev.pixelwire.cli.output.PulseChart;
+import dev.pixelwire.cli.output.PulseTable;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.transport.ColourPort;
@@ -63,6 +64,14 @@ public final class PlanCommand implements Runnable {
             } else {
                 pulses(plan);
             }
+            if (plan.byteStretchNanos() > 0) {
+                field(
+                        "Stretch",
+                        String.format(
+                                Locale.ROOT,
+                                "the last sample of each byte lasts up to %.1f ns longer",
+                                plan.byteStretchNanos()));
+            }
             double millis = plan.frameTime().toNanos() / 1e6;
             field("Frame", String.format(Locale.ROOT, "%d bytes, %.3f ms", plan.frameBytes(), millis));
         }
@@ -77,17 +86,7 @@ public final class PlanCommand implements Runnable {
     private void pulses(Plan plan) {
         PulseChart.lines(plan).forEach(terminal::verbatim);
         terminal.print("");
-        terminal.printf("%-7s %8s %13s   %-20s %s", "Pulse", "Samples", "Length", "Window", "Margin");
-        for (Plan.Pulse pulse : plan.pulses()) {
-            terminal.printf(
-                    "%-7s %8d %10.1f ns   %-20s %.1f ns%s",
-                    pulse.kind(),
-                    pulse.samples(),
-                    pulse.nanos(),
-                    pulse.window(),
-                    pulse.marginNanos(),
-                    pulse.marginNanos() < 0 ? " (runs over)" : "");
-        }
+        PulseTable.lines(plan).forEach(terminal::verbatim);
         terminal.print("");
         field(
                 "Sample rate",
@@ -96,11 +95,7 @@ public final class PlanCommand implements Runnable {
         if (plan.hasInverter()) {
             field("Inverter", "the chart shows the port's pin; the chip gets it the other way up");
         }
-        field(
-                "Timing",
-                plan.isWithinWindows()
-                        ? "every pulse is inside its window"
-                        : "lows run over their windows, as timing=gap-safe allows");
+        field("Timing", PulseTable.verdict(plan));
         field("Gap-safe", plan.isGapSafe() ? "yes" : "no: if the transport pauses between bytes, try timing=gap-safe");
     }
 

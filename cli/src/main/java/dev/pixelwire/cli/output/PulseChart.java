@@ -36,7 +36,9 @@ public final class PulseChart {
 
     public static List<String> lines(Plan plan) {
         Map<Kind, Span> spans = new EnumMap<>(Kind.class);
-        plan.pulses().forEach(pulse -> spans.put(pulse.kind(), new Span(pulse.nanos(), pulse.nanos(), pulse.window())));
+        plan.pulses()
+                .forEach(pulse ->
+                        spans.put(pulse.kind(), new Span(pulse.nanos(), pulse.longestNanos(), pulse.window())));
         return lines(spans, plan.chip().signal().idlesHigh());
     }
 
@@ -48,7 +50,8 @@ public final class PulseChart {
         if (bits.isEmpty()) {
             return List.of();
         }
-        PulseChart chart = new PulseChart(bits.stream().mapToDouble(Bit::nanos).max().orElseThrow(), inverted);
+        PulseChart chart =
+                new PulseChart(bits.stream().mapToDouble(Bit::nanos).max().orElseThrow(), inverted);
         List<String> lines = new ArrayList<>();
         bits.forEach(bit -> lines.addAll(chart.draw(bit)));
         boolean isCut = lines.stream().anyMatch(line -> line.contains(CUT));
@@ -100,7 +103,18 @@ public final class PulseChart {
         }
         row[from] = '[';
         row[to] = max.isPresent() ? ']' : '>';
-        Arrays.fill(row, column(startNanos + pulse.shortestNanos()), column(startNanos + pulse.longestNanos()) + 1, '^');
+        int first = column(startNanos + pulse.shortestNanos());
+        int last = column(startNanos + pulse.longestNanos());
+        // A pulse that fills its window must not hide the window's ends.
+        if (last > first
+                && first == from
+                && pulse.shortestNanos() >= pulse.window().minNanos()) {
+            first++;
+        }
+        if (last > first && last == to && startNanos + pulse.longestNanos() <= endNanos) {
+            last--;
+        }
+        Arrays.fill(row, first, last + 1, '^');
         return new String(row).stripTrailing();
     }
 

@@ -29,7 +29,11 @@ class ProgramsTest {
                 program.getName()));
         command.addAll(List.of(args));
         Child child = Child.run(directory, environment, command);
-        assertThat(child.err()).isEmpty();
+        if (program == DeepFade.class) {
+            assertThat(child.err()).as("an IN-PI13 on a cable").hasLineCount(2).contains("the lows run over");
+        } else {
+            assertThat(child.err()).isEmpty();
+        }
         assertThat(child.exitCode()).isZero();
         return child.out();
     }

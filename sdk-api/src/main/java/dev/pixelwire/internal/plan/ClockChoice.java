@@ -7,12 +7,22 @@ import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.SampleRate;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the clock for a two-wire part. */
 record ClockChoice(ChipProfile chip, TwoWire signal, Capabilities port) {
     /** Returns the fastest usable rate up to the one asked for, or up to the chip's default. */
     SampleRate choose(@Nullable Long asked) {
+        try {
+            return choose(asked, port.byteStretchNanos());
+        } catch (ConfigurationException refusal) {
+            // As for a single wire, an even clock decides whether there is a plan at all.
+            return choose(asked, 0);
+        }
+    }
+
+    private SampleRate choose(@Nullable Long asked, double stretchNanos) {
         if (asked != null && asked > signal.maxHz()) {
             throw new ConfigurationException(
                     Reason.BAD_OPTION,
@@ -23,7 +33,7 @@ record ClockChoice(ChipProfile chip, TwoWire signal, Capabilities port) {
         SampleRate best = null;
         SampleRate slowest = null;
         for (SampleRate rate : port.rates()) {
-            if (isAtMost(rate, signal.maxHz()) && !latchesBetweenClocks(rate)) {
+            if (isAtMost(rate, signal.maxHz()) && !latchesBetweenClocks(rate, stretchNanos)) {
                 slowest = slowest == null || rate.hz() < slowest.hz() ? rate : slowest;
                 best = isAtMost(rate, target) && (best == null || rate.hz() > best.hz()) ? rate : best;
             }
@@ -42,15 +52,27 @@ record ClockChoice(ChipProfile chip, TwoWire signal, Capabilities port) {
         return best == null ? slowest : best;
     }
 
-    /** Returns the rest that latches a frame sent at this rate. */
-    Duration latchPause(SampleRate rate) {
-        return signal.latchPause().orElseThrow().plusNanos((long)
-                Math.ceil(rate.slowest().nanos(signal.latchClocks())));
+    List<String> warnings(SampleRate rate) {
+        return latchesBetweenClocks(rate, port.byteStretchNanos())
+                ? List.of(latchRule() + ", and at " + rate + " the last clock of a byte may take longer on this port."
+                        + " If frames come out torn, raise clock-hz.")
+                : List.of();
     }
 
-    private boolean latchesBetweenClocks(SampleRate rate) {
+    /** Returns the rest that surely latches a frame sent at this rate: the chip may count in stretched clocks. */
+    Duration latchPause(SampleRate rate) {
+        return latchPause(rate, port.byteStretchNanos());
+    }
+
+    private Duration latchPause(SampleRate rate, double stretchNanos) {
+        int clocks = signal.latchClocks();
+        return signal.latchPause().orElseThrow().plusNanos((long)
+                Math.ceil(rate.slowest().nanos(clocks) + clocks * stretchNanos));
+    }
+
+    private boolean latchesBetweenClocks(SampleRate rate, double stretchNanos) {
         return !signal.survivesPauses()
-                && rate.slowest().nanos(1) > latchPause(rate).toNanos();
+                && rate.slowest().nanos(1) + stretchNanos > latchPause(rate, 0).toNanos();
     }
 
     private ConfigurationException noClock() {

@@ -1,92 +1,86 @@
 package dev.pixelwire.internal.plan;
 
+import dev.pixelwire.Plan.Pulse.Kind;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.Window;
+import dev.pixelwire.internal.plan.BitGrid.Highs;
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Lists the bit patterns that a port's rates allow within some windows, in exact arithmetic. */
+/** Lists the bit patterns that a port's rates allow within some windows. */
 final class PatternSearch {
     static final int MAX_SAMPLES_PER_BIT = 64;
 
     /** The order of the windows in the list that {@link #find} takes. */
     static final List<String> WINDOW_NAMES = List.of("T0H", "T1H", "T0L", "T1L", "period");
 
-    /**
-     * A high's margin is healthy from a third of its window's width, or from this. More would buy little against
-     * cables and level shifters, and costs twice the samples on the common parts.
-     */
-    private static final double HEALTHY_NANOS = 85;
-
     private final SingleWire signal;
     private final List<SampleRate> rates;
+    private final double stretchNanos;
 
-    PatternSearch(SingleWire signal, List<SampleRate> rates) {
+    PatternSearch(SingleWire signal, List<SampleRate> rates, double stretchNanos) {
         this.signal = signal;
         this.rates = rates.stream()
                 .filter(rate -> mostSamples(rate, signal.zeroHigh()) >= 1)
                 .toList();
+        this.stretchNanos = stretchNanos;
     }
 
-    /** Where in its bytes a high pulse may lie. */
-    enum Highs {
-        ANYWHERE,
-        WITHIN_A_BYTE,
-        BEFORE_THE_LAST_SAMPLE
-    }
-
-    /** For each rate and bit length, returns the best gap-safe pattern and, if allowed, the best of all. */
+    /** For each rate and bit length, returns the best gap-safe pattern and the best of all that are allowed. */
     List<BitPattern> find(List<Window> windows, Highs highs) {
         List<BitPattern> found = new ArrayList<>();
         for (SampleRate rate : rates) {
             Window period = windows.get(4);
             int longest = Math.min(MAX_SAMPLES_PER_BIT, mostSamples(rate, period));
             for (int samples = fewestSamples(rate, period.minNanos()); samples <= longest; samples++) {
-                int longestHigh = highs == Highs.BEFORE_THE_LAST_SAMPLE
-                        ? BitPattern.longestUnstretchedHigh(samples)
-                        : BitPattern.longestGapSafeHigh(samples);
-                best(rate, samples, windows, longestHigh).ifPresent(found::add);
-                if (highs == Highs.ANYWHERE) {
-                    best(rate, samples, windows, samples).ifPresent(found::add);
+                BitGrid grid = new BitGrid(rate, samples, stretchNanos);
+                int allowed = grid.longestHigh(highs);
+                if (grid.longestGapSafeHigh() < allowed) {
+                    best(grid, windows, grid.longestGapSafeHigh()).ifPresent(found::add);
                 }
+                best(grid, windows, allowed).ifPresent(found::add);
             }
         }
         return found;
     }
 
-    private Optional<BitPattern> best(SampleRate rate, int samples, List<Window> windows, int longestHigh) {
-        int zero = bestHigh(rate, samples, windows.get(0), windows.get(2), 1, longestHigh);
-        int one = zero == 0 ? 0 : bestHigh(rate, samples, windows.get(1), windows.get(3), zero + 1, longestHigh);
-        if (one == 0) {
-            return Optional.empty();
-        }
-        double health = Math.min(health(zero, rate, signal.zeroHigh()), health(one, rate, signal.oneHigh()));
-        boolean within = samples - zero <= mostSamples(rate, signal.zeroLow())
-                && samples - one <= mostSamples(rate, signal.oneLow())
-                && samples <= mostSamples(rate, signal.period());
-        return Optional.of(new BitPattern(rate, samples, zero, one, health, within));
+    private Optional<BitPattern> best(BitGrid grid, List<Window> windows, int longestHigh) {
+        int zero = bestHigh(grid, false, windows, 1, longestHigh);
+        int one = zero == 0 ? 0 : bestHigh(grid, true, windows, zero + 1, longestHigh);
+        return one == 0 ? Optional.empty() : Optional.of(BitPattern.of(signal, grid, zero, one));
     }
 
-    /** Returns the high with the most margin that leaves a valid low, or 0 if there is none. */
-    private static int bestHigh(SampleRate rate, int samples, Window high, Window low, int shortest, int longest) {
+    /**
+     * Returns the high of a 0 or a 1 that has the most margin and leaves a valid low, or 0 if there is none. Under a
+     * stretch, the low that runs over least comes before the margin.
+     */
+    private int bestHigh(BitGrid grid, boolean isOne, List<Window> windows, int shortest, int longest) {
+        SampleRate rate = grid.rate();
+        int samples = grid.samples();
+        Window high = windows.get(isOne ? 1 : 0);
+        Window low = windows.get(isOne ? 3 : 2);
+        Window datasheetLow = isOne ? signal.oneLow() : signal.zeroLow();
         int from = Math.max(shortest, Math.max(fewestSamples(rate, high.minNanos()), samples - mostSamples(rate, low)));
         int to = Math.min(longest, Math.min(mostSamples(rate, high), samples - fewestSamples(rate, low.minNanos())));
         int best = 0;
-        for (int candidate = from; candidate <= to; candidate++) {
-            if (best == 0 || TimedPulse.margin(candidate, rate, high) > TimedPulse.margin(best, rate, high)) {
-                best = candidate;
+        double bestMargin = 0;
+        double leastOverrun = Double.POSITIVE_INFINITY;
+        for (int count = from; count <= to; count++) {
+            double margin =
+                    grid.pulse(isOne ? Kind.T1H : Kind.T0H, 0, count, high).marginNanos();
+            TimedPulse rest = grid.pulse(isOne ? Kind.T1L : Kind.T0L, count, samples - count, datasheetLow);
+            double overrun = stretchNanos > 0 ? rest.overrunNanos() : 0;
+            boolean isBetter = overrun < leastOverrun || (overrun == leastOverrun && margin > bestMargin);
+            if (isBetter && margin >= 0 && low.marginNanos(rest.longestNanos()) >= 0) {
+                best = count;
+                bestMargin = margin;
+                leastOverrun = overrun;
             }
         }
         return best;
-    }
-
-    private static double health(int samples, SampleRate rate, Window window) {
-        double healthy = Math.min(HEALTHY_NANOS, (window.maxNanos().orElseThrow() - window.minNanos()) / 3.0);
-        double margin = TimedPulse.margin(samples, rate, window);
-        return margin <= 0 ? 0 : Math.min(1, margin / healthy);
     }
 
     /** Returns the fewest samples, at least one, that last this long even at the fastest the rate may be. */

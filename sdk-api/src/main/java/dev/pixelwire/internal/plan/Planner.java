@@ -43,7 +43,19 @@ public final class Planner {
             throw limits.overBuffer(frameBytes);
         }
         long pause = signal.survivesPauses() ? 0 : withHeadroom(clocks.latchPause(rate));
-        return new Waveform(rate, 1, 0, 1, false, true, 0, frameBytes, pause, List.of(), List.of());
+        return new Waveform(
+                rate,
+                port.byteStretchNanos(),
+                1,
+                0,
+                1,
+                false,
+                true,
+                0,
+                frameBytes,
+                pause,
+                List.of(),
+                clocks.warnings(rate));
     }
 
     /** Datasheets ask for <i>more</i> than their reset time, and a tenth more costs next to nothing. */

@@ -6,24 +6,19 @@ import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.Window;
-import dev.pixelwire.internal.plan.PatternSearch.Highs;
+import dev.pixelwire.internal.plan.BitGrid.Highs;
 import dev.pixelwire.transport.Capabilities;
-import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the best bit pattern whose frame fits the port. */
 final class SingleWirePlanner {
-    private static final Comparator<BitPattern> BEST_FIRST = Comparator.comparing(
-                    (BitPattern pattern) -> !pattern.withinWindows())
-            .thenComparing(pattern -> !pattern.gapSafe())
-            .thenComparingDouble(pattern -> -pattern.health())
-            .thenComparingDouble(BitPattern::bitNanos)
-            .thenComparingInt(BitPattern::samples);
-
     private final ChipProfile chip;
     private final SingleWire signal;
     private final Capabilities port;
@@ -45,12 +40,7 @@ final class SingleWirePlanner {
                     "Put an inverter in the line and add invert=true to the address or, if you already have, take"
                             + " both out. Or use a transport that can idle high, such as an FTDI cable.");
         }
-        PatternSearch search = new PatternSearch(signal, port.rates());
-        List<BitPattern> patterns =
-                search.find(windows(), highs()).stream().sorted(BEST_FIRST).toList();
-        if (patterns.isEmpty()) {
-            throw noPlan(search);
-        }
+        List<BitPattern> patterns = patterns();
         List<BitPattern> withMargin =
                 patterns.stream().filter(pattern -> pattern.health() > 0).toList();
         int dataBytes = chip.format().frameBytes(length);
@@ -66,14 +56,22 @@ final class SingleWirePlanner {
                     mostWithMargin < most ? " (" + mostWithMargin + " with a timing margin)" : "");
         }
         BitPattern best = sendable.get(0);
-        // The user can enlarge the buffer, so it is no reason to give up the margin.
+        // The user can enlarge the buffer, so it is no reason to give up the margin or a window.
         BitPattern chosen = sendable.stream()
                 .filter(pattern -> frameBytes(pattern, dataBytes) <= port.bufferBytes())
                 .filter(pattern -> pattern.health() > 0 || best.health() == 0)
+                .filter(pattern -> gapSafe || pattern.withinWindows() || !best.withinWindows())
                 .findFirst()
                 .orElseThrow(() -> limits.overBuffer(frameBytes(best, dataBytes)));
         List<String> warnings = new ArrayList<>();
-        if (chosen.health() == 0) {
+        if (port.byteStretchNanos() > 0 && !chosen.withinWindows()) {
+            warnings.add(overrunWarning(chosen));
+        }
+        if (gapSafe && !chosen.gapSafe()) {
+            warnings.add("No plan for " + chip + " keeps its highs off the last sample of a byte, which this port holds"
+                    + " through a pause. If colours come out wrong, use another transport.");
+        }
+        if (chosen.health() == 0 && chosen.keepsHighs()) {
             boolean shorterHelps =
                     !withMargin.isEmpty() && smallestFrame(withMargin).applyAsInt(length) > port.maxFrameBytes();
             warnings.add("A high pulse for " + chip + " lies on the very edge of its window, with no margin. "
@@ -85,6 +83,56 @@ final class SingleWirePlanner {
         return waveform(chosen, dataBytes, warnings);
     }
 
+    /**
+     * Returns the patterns, best first. Whether there is a plan at all is decided on an even clock. If the port
+     * stretches its bytes, those whose highs survive that come before the even clock's.
+     */
+    private List<BitPattern> patterns() {
+        PatternSearch search = new PatternSearch(signal, port.rates(), 0);
+        List<BitPattern> even = ranked(search.find(windows(gapSafe), highs()));
+        if (even.isEmpty()) {
+            throw noPlan(search);
+        }
+        double stretch = port.byteStretchNanos();
+        if (stretch == 0) {
+            return even;
+        }
+        List<BitPattern> surviving =
+                ranked(new PatternSearch(signal, port.rates(), stretch).find(windows(true), highs()));
+        return Stream.concat(surviving.stream(), even.stream().map(pattern -> pattern.stretched(signal, stretch)))
+                .toList();
+    }
+
+    private List<BitPattern> ranked(List<BitPattern> patterns) {
+        return patterns.stream()
+                .sorted(Comparator.comparing((BitPattern pattern) -> gapSafe && !pattern.gapSafe())
+                        .thenComparing(pattern -> !pattern.withinWindows())
+                        .thenComparingDouble(pattern -> pattern.grid().stretchNanos() > 0 ? pattern.overrunNanos() : 0)
+                        .thenComparing(pattern -> !pattern.gapSafe())
+                        .thenComparingDouble(pattern -> -pattern.health())
+                        .thenComparingDouble(BitPattern::bitNanos)
+                        .thenComparingInt(BitPattern::samples))
+                .toList();
+    }
+
+    private String overrunWarning(BitPattern pattern) {
+        String overruns = pattern.pulses().stream()
+                .filter(pulse -> pulse.overrunNanos() > 0)
+                .map(pulse -> String.format(Locale.ROOT, "%s by up to %.1f ns", pulse.kind(), pulse.overrunNanos()))
+                .collect(Collectors.joining(", "));
+        return String.format(
+                Locale.ROOT,
+                "This port holds the last sample of each byte up to %.1f ns longer, and no %splan then keeps every"
+                        + " window of %s. %s: %s. If colours come out wrong, use a transport with an even clock.",
+                port.byteStretchNanos(),
+                gapSafe ? "gap-safe " : "",
+                chip,
+                pattern.keepsHighs()
+                        ? "The highs, which carry the data, are inside; the lows run over"
+                        : "Even the highs, which carry the data, run over",
+                overruns);
+    }
+
     private Highs highs() {
         if (port.pausesBetweenBytes()) {
             return Highs.BEFORE_THE_LAST_SAMPLE;
@@ -93,24 +141,24 @@ final class SingleWirePlanner {
     }
 
     /** The windows to meet. A low must also stay clear of the reset, whatever else is allowed. */
-    private List<Window> windows() {
+    private List<Window> windows(boolean lowsMayRunOver) {
         return List.of(
                 signal.zeroHigh(),
                 signal.oneHigh(),
-                low(signal.zeroLow()),
-                low(signal.oneLow()),
-                gapSafe ? Window.atLeastNanos(signal.period().minNanos()) : signal.period());
+                low(signal.zeroLow(), lowsMayRunOver),
+                low(signal.oneLow(), lowsMayRunOver),
+                lowsMayRunOver ? Window.atLeastNanos(signal.period().minNanos()) : signal.period());
     }
 
-    private Window low(Window datasheet) {
+    private Window low(Window datasheet, boolean mayRunOver) {
         long reset = signal.reset().toNanos();
         long strict = Math.min(reset, datasheet.maxNanos().orElse(reset));
-        return Window.nanos(datasheet.minNanos(), gapSafe ? Math.max(strict, reset / 4) : strict);
+        return Window.nanos(datasheet.minNanos(), mayRunOver ? Math.max(strict, reset / 4) : strict);
     }
 
     /** Adds the windows one by one, and blames the first that leaves no pattern. */
     private ConfigurationException noPlan(PatternSearch search) {
-        List<Window> all = windows();
+        List<Window> all = windows(gapSafe);
         List<Window> tried = new ArrayList<>(Collections.nCopies(all.size(), Window.atLeastNanos(0)));
         String problem = "keeps the high pulses within one byte, "
                 + (port.pausesBetweenBytes()
@@ -141,7 +189,7 @@ final class SingleWirePlanner {
     }
 
     private int resetBytes(BitPattern pattern) {
-        return (PatternSearch.fewestSamples(pattern.rate(), Planner.withHeadroom(signal.reset())) - 1) / 8 + 1;
+        return (PatternSearch.fewestSamples(pattern.grid().rate(), Planner.withHeadroom(signal.reset())) - 1) / 8 + 1;
     }
 
     private int leadBytes(BitPattern pattern) {
@@ -153,23 +201,15 @@ final class SingleWirePlanner {
     }
 
     private Waveform waveform(BitPattern pattern, int dataBytes, List<String> warnings) {
-        SampleRate rate = pattern.rate();
         int samples = pattern.samples();
         int frameBytes = frameBytes(pattern, dataBytes);
         int tailSamples = 8 * (frameBytes - leadBytes(pattern) - dataBytes * samples);
-        List<TimedPulse> pulses = List.of(
-                TimedPulse.of(Plan.Pulse.Kind.T0H, pattern.zeroHigh(), rate, signal.zeroHigh()),
-                TimedPulse.of(Plan.Pulse.Kind.T0L, samples - pattern.zeroHigh(), rate, signal.zeroLow()),
-                TimedPulse.of(Plan.Pulse.Kind.T1H, pattern.oneHigh(), rate, signal.oneHigh()),
-                TimedPulse.of(Plan.Pulse.Kind.T1L, samples - pattern.oneHigh(), rate, signal.oneLow()),
-                TimedPulse.of(Plan.Pulse.Kind.PERIOD, samples, rate, signal.period()),
-                TimedPulse.of(
-                        Plan.Pulse.Kind.RESET,
-                        tailSamples,
-                        rate,
-                        Window.atLeastNanos(signal.reset().toNanos())));
+        Window reset = Window.atLeastNanos(signal.reset().toNanos());
+        List<TimedPulse> pulses = new ArrayList<>(pattern.pulses());
+        pulses.add(pattern.grid().pulse(Plan.Pulse.Kind.RESET, 0, tailSamples, reset));
         return new Waveform(
-                rate,
+                pattern.grid().rate(),
+                port.byteStretchNanos(),
                 samples,
                 pattern.zeroHigh(),
                 pattern.oneHigh(),

@@ -9,6 +9,7 @@ import java.util.List;
  */
 public record Waveform(
         SampleRate rate,
+        double byteStretchNanos,
         int samplesPerBit,
         int zeroHigh,
         int oneHigh,

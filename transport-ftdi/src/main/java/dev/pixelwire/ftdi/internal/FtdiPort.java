@@ -22,6 +22,7 @@ record FtdiPort(String serial, DriverChoice driver) implements Port {
         List<SampleRate> rates = Ft232hClocks.rates(signal);
         return (isSlowed() ? FullSpeed.capabilities(rates, signal) : Capabilities.builder(rates))
                 .canIdleHigh(true)
+                .byteStretchNanos(Ft232hClocks.BYTE_STRETCH_NANOS)
                 .build();
     }
 

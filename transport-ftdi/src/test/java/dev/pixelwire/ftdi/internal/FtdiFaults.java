@@ -143,7 +143,7 @@ abstract class FtdiFaults {
         replug("8,2,FT1,One;8,2,FT1,Clone");
         assertFails(strip::show, Reason.AMBIGUOUS, "FT_PROG");
         replug("8,0,FT1,Cable");
-        assertFails(strip::show, Reason.UNSUITABLE, "full-speed", "20.000 MHz");
+        assertFails(strip::show, Reason.UNSUITABLE, "full-speed", "30.000 MHz");
         replug(StandIn.ONE_CABLE);
         bus.set("D2XX_DEAF", 1);
         assertFails(strip::show, Reason.TIMEOUT, "did not confirm");
@@ -156,7 +156,7 @@ abstract class FtdiFaults {
         replug("");
         Plan plan = Strip.builder("pi13", 1).plan(rig.at("ftdi:"));
         replug("8,0,FT1,Cable");
-        assertFails(() -> plan.port().probe(plan), Reason.UNSUITABLE, "full-speed", "20.000 MHz");
+        assertFails(() -> plan.port().probe(plan), Reason.UNSUITABLE, "full-speed", "30.000 MHz");
     }
 
     @Test

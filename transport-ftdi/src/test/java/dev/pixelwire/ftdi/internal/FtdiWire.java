@@ -2,10 +2,13 @@ package dev.pixelwire.ftdi.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.pixelwire.Channel;
 import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Plan;
+import dev.pixelwire.Plan.Pulse.Kind;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.chip.Currents;
@@ -14,14 +17,19 @@ import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.fixtures.Burst;
 import dev.pixelwire.fixtures.Datasheet;
+import dev.pixelwire.fixtures.PulseJudge;
 import dev.pixelwire.fixtures.Shows;
 import dev.pixelwire.fixtures.StandIn;
+import dev.pixelwire.parts.Sheet;
 import dev.pixelwire.testkit.TransportContract;
 import dev.pixelwire.testkit.Wire;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +42,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each driver must put on the wire. The stand-ins work out samples and rate from the MPSSE commands. */
 abstract class FtdiWire extends TransportContract {
+    /** Two sheets that a profile suits beside its own, and what a cable keeps of them, as docs/chips.md says. */
+    private static final Map<String, String> MISSED_ON_A_CABLE = Map.of(
+            "220-380 580-1000 580-1000 - 1250-", "220-380 580-1000 580-1000 - 1200-", // V5, named ws2812b
+            "350-650 1850-2150 1850-2150 350-650 -", "350-650 1850-2150 1850-2150 350-667 -"); // UCS1903, named tm1803
+
     private final Rig rig;
     private StandIn bus;
 
@@ -78,6 +91,70 @@ abstract class FtdiWire extends TransportContract {
     void everyPulseIsInsideItsWindow(Datasheet part, int length) {
         bus.set("D2XX_CLOCKED", part == Datasheet.PC20 ? 1 : 0);
         Shows.assertDrives(Strip.open(part.alias(), length, rig.at("ftdi:")), part, bus);
+    }
+
+    static Stream<ChipProfile> singleWireParts() {
+        return Plugins.load().chips().stream().filter(chip -> chip.signal() instanceof SingleWire);
+    }
+
+    @ParameterizedTest
+    @MethodSource("singleWireParts")
+    void everyPartMeetsItsSheetsOnTheStretchedWire(ChipProfile chip) {
+        try (Strip strip = Strip.builder(chip, 24).open(rig.at("ftdi:"))) {
+            Shows.draw(strip, Datasheet.PI556.picture(strip.length(), 1));
+            strip.show();
+            Burst sent = bus.take().get(0);
+            assertThat(sent.stretchNanos()).isCloseTo(33.333, within(0.001));
+            Burst burst = chip.signal().idlesHigh() ? sent.inverted() : sent;
+            assertThat(readings(chip, burst).distinct())
+                    .as("what its sheets read")
+                    .hasSize(1);
+            assertPlanned(strip.plan(), burst);
+            boolean runsOver = chip.aliases().contains("pi13");
+            assertThat(strip.plan().isWithinWindows()).isEqualTo(!runsOver);
+            assertThat(strip.plan().warnings()).hasSize(runsOver ? 1 : 0);
+        }
+        bus.take();
+    }
+
+    private static Stream<String> readings(ChipProfile chip, Burst burst) {
+        return Stream.concat(
+                Stream.of(Datasheet.values())
+                        .filter(part -> chip.partNumber().startsWith("IN-" + part))
+                        .map(part -> part.decode(burst)),
+                chip.aliases().stream()
+                        .flatMap(alias -> Sheet.of(alias).stream())
+                        .map(sheet -> new PulseJudge(
+                                sheet.toString(),
+                                MISSED_ON_A_CABLE.getOrDefault(sheet.windows(), sheet.windows()),
+                                1000L * sheet.resetMicros()))
+                        .map(judge -> judge.decode(burst)));
+    }
+
+    /** The plan's figures are those of the wire: neither too hopeful nor too wary. */
+    private static void assertPlanned(Plan plan, Burst burst) {
+        List<Integer> samples = burst.runs();
+        double[] nanos = burst.nanos();
+        for (Kind kind : List.of(Kind.T0H, Kind.T0L, Kind.T1H, Kind.T1L)) {
+            int first = kind == Kind.T0H || kind == Kind.T1H ? 1 : 2;
+            double longest = IntStream.iterate(first, i -> i < nanos.length - 1, i -> i + 2)
+                    .filter(i -> samples.get(i) == plan.pulse(kind).samples())
+                    .mapToDouble(i -> nanos[i])
+                    .max()
+                    .orElseThrow();
+            assertThat(plan.pulse(kind).longestNanos()).as("%s", kind).isCloseTo(longest, within(0.001));
+        }
+        assertThat((double) plan.frameTime().toNanos())
+                .isCloseTo(DoubleStream.of(nanos).sum(), within(1.0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("singleWireParts")
+    void everyPartHasAGapSafePlanWhoseHighsAreInside(ChipProfile chip) {
+        Plan plan = Strip.builder(chip, 1).plan(rig.at("ftdi:") + "&timing=gap-safe");
+        assertThat(plan.isGapSafe()).isTrue();
+        assertThat(List.of(plan.pulse(Kind.T0H), plan.pulse(Kind.T1H)))
+                .allMatch(high -> high.marginNanos() > 0 && high.longestNanos() == high.nanos());
     }
 
     /** 5,458 IN-PI556FCH are the first to need two commands. The stand-in complains of a cut inside a pulse. */
@@ -134,8 +211,10 @@ abstract class FtdiWire extends TransportContract {
         bus.set("D2XX_DEVICES", "8,0,SLOW,Cable;8,2,FAST,Cable");
         assertThatThrownBy(() -> Strip.builder("pi13", 1).plan(rig.at("ftdi:SLOW")))
                 .hasMessageContainingAll("full-speed", "isolator");
-        assertThat(Strip.builder("pi13", 1).plan(rig.at("ftdi:FAST")).warnings())
+        assertThat(Strip.builder("ws2811", 1).plan(rig.at("ftdi:FAST")).warnings())
                 .isEmpty();
+        assertThat(Strip.builder("ws2811", 1).plan(rig.at("ftdi:SLOW")).warnings())
+                .anyMatch(warning -> warning.contains("T0L by up to 33.3 ns"));
         assertThat(Strip.builder("pc20", 1).plan(rig.at("ftdi:SLOW")).warnings())
                 .isEmpty();
         Strip strip = Strip.open("pi556", 5, rig.at("ftdi:SLOW"));
