@@ -23,6 +23,12 @@
       <artifactId>pixelwire-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- So that its classes are built before PackagePairsTest reads them. -->
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -31,18 +37,20 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <id>shell-files</id>
+            <id>package-files</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <java classname="dev.pixelwire.packaging.ShellFiles" classpathref="maven.runtime.classpath"
+                <delete dir="${project.build.directory}/doc"/>
+                <java classname="dev.pixelwire.packaging.PackageFiles" classpathref="maven.runtime.classpath"
                       fork="true" failonerror="true">
                   <arg value="${project.build.directory}"/>
                   <arg value="${project.version}"/>
                   <arg value="${project.build.outputTimestamp}"/>
+                  <arg value="${project.basedir}/../docs"/>
                 </java>
               </target>
             </configuration>
@@ -99,14 +107,14 @@
                   <dst>/usr/share/bash-completion/completions/pixelwire</dst>
                 </data>
                 <data>
-                  <type>file</type>
-                  <src>${project.basedir}/../docs/installations.md</src>
-                  <dst>/usr/share/doc/pixelwire/installations.md</dst>
-                </data>
-                <data>
-                  <type>file</type>
-                  <src>${project.basedir}/../docs/installing.md</src>
-                  <dst>/usr/share/doc/pixelwire/installing.md</dst>
+                  <type>directory</type>
+                  <src>${project.build.directory}/doc</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/pixelwire</prefix>
+                    <filemode>644</filemode>
+                    <dirmode>755</dirmode>
+                  </mapper>
                 </data>
                 <data>
                   <type>file</type>

@@ -76,11 +76,16 @@ final class ManualPage {
         entry("NO_COLOR", "If set, the simulator is not drawn in the terminal.");
         entry("PIXELWIRE_D2XX", "The file of FTDI's D2XX library, which is then used in place of libftdi1.");
         entry("PIXELWIRE_PASSWORD", "The password of serve's page.");
+        entry(
+                "PIXELWIRE_SERVICE",
+                "If 1, serve ends with 78 in place of 1 when a file of its settings cannot be read.");
         request(".SH FILES");
         entry(
                 "/etc/pixelwire/installation.toml",
                 "What the service drives. It is off until 'systemctl enable --now pixelwire'.");
-        entry("/usr/share/doc/pixelwire/", "The keys of an installation file, and how to run the service.");
+        entry(
+                "/usr/share/doc/pixelwire/",
+                "The manual. installing.md is about the service, and installations.md about its file.");
     }
 
     private static List<OptionSpec> ownOptions(CommandSpec command, CommandSpec root) {

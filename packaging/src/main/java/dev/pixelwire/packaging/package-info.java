@@ -1,4 +1,4 @@
-/** Writes the parts of the Debian package that follow from the command's flags. It is not shipped. */
+/** Writes the parts of the Debian package that follow from the command's flags and the docs. It is not shipped. */
 @NullMarked
 package dev.pixelwire.packaging;
 

@@ -9,19 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.zip.GZIPOutputStream;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 
-/** Writes the manual page and the bash completion. Arguments: the directory, the version and the build's time stamp. */
-public final class ShellFiles {
-    private ShellFiles() {}
+/**
+ * Writes the manual page, the bash completion and the docs. Arguments: the directory, the version, the build's time
+ * stamp and the folder of the docs.
+ */
+public final class PackageFiles {
+    private PackageFiles() {}
 
     public static void main(String[] args) throws IOException {
         Path directory = Path.of(args[0]);
         CommandLine command = Main.model();
-        Files.writeString(
-                directory.resolve("pixelwire.bash"),
-                AutoComplete.bash("pixelwire", command).replace("\r\n", "\n"));
+        Files.writeString(directory.resolve("pixelwire.bash"), Completion.of(command.getCommandSpec()));
+        ShippedDocs.copy(Path.of(args[3]), directory.resolve("doc"));
         String page = ManualPage.of(
                 command.getCommandSpec(), args[1], OffsetDateTime.parse(args[2]).toLocalDate());
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(directory.resolve("pixelwire.1.gz")))) {
