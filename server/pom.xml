@@ -28,6 +28,11 @@
       <artifactId>pixelwire-transport-sim</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-sdk-installation</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>

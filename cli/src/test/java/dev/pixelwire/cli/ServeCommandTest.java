@@ -140,14 +140,16 @@ class ServeCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--ddp=70000 | 2 | --ddp: '70000' is not a port",
+                "--ddp=70000 | 2 | --ddp cannot be '70000'",
                 "--listen leds.invalid | 2 | not an IP address",
                 "--listen 127.0.0.1:4080 | 2 | without a port",
                 "--idle fier | 2 | dark or hold",
-                "--slots 513 | 2 | --slots: ",
-                "--bits many | 2 | --bits: 'many'",
-                "--sacn-universe 0 | 2 | --sacn-universe: ",
+                "--slots 513 | 2 | --slots cannot be '513'",
+                "--bits many | 2 | --bits cannot be 'many'",
+                "--sacn-universe 0 | 2 | --sacn-universe cannot be '0'",
                 "--allow 127.0.0.1/99 | 2 | --allow: ",
+                "--allow 127.0.0.1/99 --allow 127.0.0.1 | 2 | --allow: ",
+                "--opc --sacn=false --ddp --idle fier | 2 | dark or hold",
                 "--password-file no-such-file | 1 | does not exist",
                 "--ddp=false --sacn=false --artnet=false --opc=false --web=false | 2 | nothing to serve"
             })
@@ -166,6 +168,20 @@ class ServeCommandTest {
         Call twoLines = Call.of("serve --password-file {}", Files.writeString(directory.resolve("p"), "alpha\nbeta"));
         twoLines.failed(2, "several lines");
         assertThat(twoLines.err()).doesNotContain("alpha");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            idle = "plasmaa"          | 2
+            listen = "127.0.0.1:8080" | 2
+            password-file = "gone"    | 1
+            sacn-universe = 63999     | 2
+            """)
+    void doctorRefusesWhatServeRefuses(String key, int exitCode) throws IOException {
+        Path file = Files.writeString(directory.resolve("a.toml"), "chip='pi556'\nlength=171\n[serve]\n" + key);
+        Call doctor = Call.of("doctor --config {}", file);
+        doctor.failed(exitCode, "line 4");
+        assertThat(Call.of("serve --config {}", file)).isEqualTo(new Call(exitCode, "", doctor.err()));
     }
 
     @Test

@@ -13,9 +13,9 @@ import dev.pixelwire.StripBuilder;
 import dev.pixelwire.installation.internal.Description;
 import dev.pixelwire.installation.internal.Flags;
 import dev.pixelwire.installation.internal.InstallationFile;
-import dev.pixelwire.installation.internal.Key;
 import dev.pixelwire.installation.internal.PlannedOutput;
 import dev.pixelwire.installation.internal.Rig;
+import dev.pixelwire.installation.internal.ServeKey;
 import dev.pixelwire.installation.internal.Wiring;
 import dev.pixelwire.internal.Failures;
 import dev.pixelwire.internal.Log;
@@ -185,10 +185,10 @@ public final class Installation {
      * @throws IllegalArgumentException if the table can have no such key
      * @throws ConfigurationException with the file and the line, if the reader throws that or {@link
      *     IllegalArgumentException}
+     * @throws DeviceException with the file and the line, if the reader throws that
      */
     public <T> Optional<T> serve(String key, Function<String, T> reader) {
-        Key known = Key.named(key)
-                .filter(found -> found.scope() == Key.Scope.SERVE)
+        ServeKey known = ServeKey.named(key)
                 .orElseThrow(() -> new IllegalArgumentException("[serve] has no key '" + key + "'."));
         return rig.serve().get(known).map(setting -> setting.read(reader));
     }

@@ -20,7 +20,7 @@ class MistakesTest extends Folder {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             lenght = 3                                      | 2 | 'lenght' is not a key. Did you mean length?
-            [[outputs]] / length = 3                        | 2 | Did you mean output?
+            [[outptu]] / length = 3                         | 2 | Did you mean output?
             [[output]] / length = 3 / address = 'sim:'      | 4 | Did you mean to?
             [serve] / sacn-univers = 3                      | 3 | Did you mean sacn-universe?
             [serve] / password = 'x'                        | 3 | password-file

@@ -1,5 +1,7 @@
 package dev.pixelwire.server;
 
+import dev.pixelwire.Matrix;
+import dev.pixelwire.Strip;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
 import dev.pixelwire.server.internal.Journal;
@@ -34,19 +36,19 @@ final class Parts {
     private final Status status;
     private final Optional<URI> page;
 
-    Parts(Server.Builder settings) {
+    Parts(Server.Builder settings, Strip strip, Matrix matrix) {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
-            Outputs outputs = new Outputs(settings.strip, settings.effectGammas);
-            Desk desk = new Desk(settings.matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
-            Stage stage = new Stage(outputs, settings.matrix, desk, journal, CLOCK);
+            Outputs outputs = new Outputs(strip, settings.effectGammas);
+            Desk desk = new Desk(matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
+            Stage stage = new Stage(outputs, matrix, desk, journal, CLOCK);
             NetworkInput input = new NetworkInput(desk, journal);
             ports = receive(settings, input, journal);
-            Leds leds = new Leds(settings.matrix, outputs, stage, CLOCK);
+            Leds leds = new Leds(matrix, outputs, stage, CLOCK);
             Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels);
             status = new Status(setup, desk, stage, leds, input, journal, CLOCK);
-            Routes routes = new Routes(status, leds, new Controls(settings.strip, desk, outputs));
+            Routes routes = new Routes(status, leds, new Controls(strip, desk, outputs));
             page = settings.webPorts.isEmpty() ? Optional.empty() : Optional.of(serve(settings, routes, journal));
             stage.start();
             stops.push(stage::close);
@@ -62,15 +64,11 @@ final class Parts {
 
     private Map<Protocol, Integer> receive(Server.Builder settings, NetworkInput input, Journal journal) {
         Map<Protocol, Integer> bound = new EnumMap<>(Protocol.class);
-        if (!settings.ports.isEmpty()) {
-            Receiver.Builder builder = Receiver.builder(settings.matrix.pixels().length(), settings.channels)
-                    .listen(settings.address);
-            settings.ports.forEach(builder::protocol);
-            settings.receiverSettings.forEach(setting -> setting.accept(builder));
-            Receiver receiver = builder.open(input);
+        if (!settings.protocols.isEmpty()) {
+            Receiver receiver = settings.receiver.open(input);
             stops.push(receiver::close);
             receiver.warnings().forEach(journal::say);
-            settings.ports.keySet().forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
+            settings.protocols.forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
         }
         return Collections.unmodifiableMap(bound);
     }

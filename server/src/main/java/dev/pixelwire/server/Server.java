@@ -7,6 +7,7 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
+import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.StockEffect;
@@ -19,7 +20,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,10 @@ public final class Server implements AutoCloseable {
      * @param matrix a layout over the strip itself, which data fills row by row; {@code Matrix.of(strip)} for none
      */
     public static Builder builder(Strip strip, Matrix matrix) {
-        return new Builder(requireNonNull(strip, "strip"), requireNonNull(matrix, "matrix"));
+        requireNonNull(strip, "strip");
+        requireNonNull(matrix, "matrix");
+        List<Plan> plans = strip.outputs().stream().map(Strip::plan).toList();
+        return new Builder(matrix.pixels().length(), plans, new Target(strip, matrix));
     }
 
     /** Returns the page's address, if there is a page. If it listens on every address, this names the machine. */
@@ -101,15 +105,16 @@ public final class Server implements AutoCloseable {
         parts.close();
     }
 
+    private record Target(Strip strip, Matrix matrix) {}
+
     /**
      * A server's settings. Only the protocols that are named run, and the page only if it is asked for. A wrong value is
      * refused at once, for the protocols' settings with a {@link ConfigurationException}.
      */
     public static final class Builder {
-        final Strip strip;
-        final Matrix matrix;
-        final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
-        final List<Consumer<Receiver.Builder>> receiverSettings = new ArrayList<>();
+        private final @Nullable Target target;
+        final Receiver.Builder receiver;
+        final Set<Protocol> protocols = EnumSet.noneOf(Protocol.class);
         final List<String> webHosts = new ArrayList<>();
         final Map<Strip, Gamma> effectGammas = new HashMap<>();
         InetAddress address = InetAddress.getLoopbackAddress();
@@ -121,12 +126,15 @@ public final class Server implements AutoCloseable {
         boolean holds;
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
-        private Builder(Strip strip, Matrix matrix) {
-            this.strip = strip;
-            this.matrix = matrix;
-            boolean hasWhite = strip.outputs().stream()
-                    .anyMatch(output -> output.plan().channelOrder().contains(Channel.WHITE));
-            channels = hasWhite ? 4 : 3;
+        private Builder(int pixels, List<Plan> outputs, @Nullable Target target) {
+            this.target = target;
+            channels = outputs.stream().anyMatch(plan -> plan.channelOrder().contains(Channel.WHITE)) ? 4 : 3;
+            receiver = Receiver.builder(pixels, channels);
+        }
+
+        /** Returns settings for outputs that are not open. They can be checked, but not started. */
+        static Builder planned(int pixels, List<Plan> outputs) {
+            return new Builder(pixels, outputs, null);
         }
 
         /**
@@ -134,7 +142,8 @@ public final class Server implements AutoCloseable {
          * only if it has a {@link #password}.
          */
         public Builder listen(InetAddress address) {
-            this.address = requireNonNull(address, "address");
+            receiver.listen(address);
+            this.address = address;
             return this;
         }
 
@@ -145,59 +154,69 @@ public final class Server implements AutoCloseable {
 
         /** Takes a protocol on this port; 0 means any free one. */
         public Builder protocol(Protocol protocol, int port) {
-            ports.put(protocol, Ranges.check("port", port, 0, 65_535));
+            asArgument(() -> receiver.protocol(protocol, port));
+            protocols.add(protocol);
             return this;
         }
 
         /** Sets the sACN universe of the first pixel; by default 1. */
         public Builder sacnUniverse(int universe) {
-            return receiving(receiver -> receiver.sacnUniverse(universe));
+            receiver.sacnUniverse(universe);
+            return this;
         }
 
         /** Sets the Art-Net universe of the first pixel; by default 0. */
         public Builder artnetUniverse(int universe) {
-            return receiving(receiver -> receiver.artnetUniverse(universe));
+            receiver.artnetUniverse(universe);
+            return this;
         }
 
         /** Sets how many slots of each universe are used; by default as many as hold whole pixels. */
         public Builder slots(int slots) {
-            return receiving(receiver -> receiver.slots(slots));
+            receiver.slots(slots);
+            return this;
         }
 
         /** Sets the size of a value, 8 (the default) or 16 bits, where the protocol does not state it. */
         public Builder bits(int bits) {
-            return receiving(receiver -> receiver.bits(bits));
+            receiver.bits(bits);
+            return this;
         }
 
         /** Sets 3 for RGB or 4 for RGBW, where the protocol does not state it; by default 4 if an LED has white. */
         public Builder channels(int channels) {
-            this.channels = Ranges.check("channels", channels, 3, 4);
+            asArgument(() -> receiver.channels(channels));
+            this.channels = channels;
             return this;
         }
 
         /** Sets the DDP offset of the first pixel, in bytes; by default 0. */
         public Builder ddpOffset(long bytes) {
-            return receiving(receiver -> receiver.ddpOffset(bytes));
+            receiver.ddpOffset(bytes);
+            return this;
         }
 
         /** Takes pixels only from the addresses given so, each a number or a range such as {@code 192.0.2.0/24}. */
         public Builder allow(String addressOrCidr) {
             requireNonNull(addressOrCidr, "addressOrCidr");
-            return receiving(receiver -> receiver.allow(addressOrCidr));
+            receiver.allow(addressOrCidr);
+            return this;
         }
 
         /** Sets the name on the page and in replies to discovery. */
         public Builder name(String name) {
-            receiving(receiver -> receiver.name(requireNonNull(name, "name")));
+            receiver.name(requireNonNull(name, "name"));
             this.name = name;
             return this;
         }
 
-        private Builder receiving(Consumer<Receiver.Builder> setting) {
-            // Tried now, so that a wrong value fails where it is given.
-            setting.accept(Receiver.builder(1, channels));
-            receiverSettings.add(setting);
-            return this;
+        /** Callers are promised this exception for a port and for the channels. */
+        private static void asArgument(Runnable setting) {
+            try {
+                setting.run();
+            } catch (ConfigurationException wrong) {
+                throw new IllegalArgumentException(wrong.getMessage(), wrong);
+            }
         }
 
         /** Serves the page on port 4080 or, with a warning, on a free port if that one is taken. */
@@ -248,7 +267,7 @@ public final class Server implements AutoCloseable {
          * and the test pattern none.
          */
         public Builder effectGamma(Strip output, Gamma gamma) {
-            if (!strip.outputs().contains(output)) {
+            if (!requireNonNull(target).strip().outputs().contains(output)) {
                 throw new IllegalArgumentException(output + " is not one of the strip's outputs().");
             }
             effectGammas.put(output, requireNonNull(gamma, "gamma"));
@@ -272,10 +291,21 @@ public final class Server implements AutoCloseable {
          * @throws DeviceException if a port is taken, or the address is not this machine's
          */
         public Server start() {
-            if (ports.isEmpty() && webPorts.isEmpty()) {
+            check();
+            Target leds = requireNonNull(target);
+            return new Server(new Parts(this, leds.strip(), leds.matrix()));
+        }
+
+        /** Refuses all that can be known without opening a port. */
+        void check() {
+            if (!protocols.isEmpty()) {
+                receiver.check();
+            } else if (webPorts.isEmpty()) {
                 throw new IllegalArgumentException("There is nothing to serve. Name a protocol, or the page.");
+            } else if (password != null) {
+                // The page alone listens there, and the rule for the address is the same.
+                Receiver.builder(1, channels).listen(address).check();
             }
-            return new Server(new Parts(this));
         }
     }
 }

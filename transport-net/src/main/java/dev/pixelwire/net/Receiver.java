@@ -12,6 +12,8 @@ import dev.pixelwire.net.internal.receive.ReceiveLoop;
 import dev.pixelwire.net.internal.receive.Settings;
 import dev.pixelwire.net.internal.sacn.SacnCodec;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -82,7 +84,7 @@ public final class Receiver implements AutoCloseable {
         private static final int NAME_BYTES = 63;
 
         private final int pixels;
-        private final int channels;
+        private int channels;
         private final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
         private final List<AddressRange> allowed = new ArrayList<>();
         private InetAddress listen = InetAddress.getLoopbackAddress();
@@ -95,7 +97,7 @@ public final class Receiver implements AutoCloseable {
 
         private Builder(int pixels, int channels) {
             this.pixels = (int) check("The number of pixels", pixels, 1, 1 << 24);
-            this.channels = (int) check("The number of channels", channels, 3, 4);
+            channels(channels);
         }
 
         private static long check(String what, long value, long min, long max) {
@@ -143,6 +145,12 @@ public final class Receiver implements AutoCloseable {
             return this;
         }
 
+        /** Sets 3 for RGB or 4 for RGBW, in place of the number that it was started with. */
+        public Builder channels(int channels) {
+            this.channels = (int) check("The number of channels", channels, 3, 4);
+            return this;
+        }
+
         /** Sets 8 or 16 bits for each channel, high byte first, where the protocol does not say; by default 8. */
         public Builder bits(int bits) {
             if (bits != 8 && bits != 16) {
@@ -184,6 +192,20 @@ public final class Receiver implements AutoCloseable {
          */
         public Receiver open(Listener listener) {
             requireNonNull(listener, "listener");
+            return new Receiver(ReceiveLoop.start(settings(), listener));
+        }
+
+        /**
+         * Refuses what {@link #open} would, short of a port that is in use. It opens nothing.
+         *
+         * @throws ConfigurationException if the pixels run past a protocol's last universe
+         * @throws DeviceException if the address is not this machine's
+         */
+        public void check() {
+            settings();
+        }
+
+        private Settings settings() {
             Map<Protocol, Integer> chosen = new EnumMap<>(ports);
             if (chosen.isEmpty()) {
                 EnumSet.allOf(Protocol.class).forEach(protocol -> chosen.put(protocol, protocol.defaultPort()));
@@ -206,7 +228,27 @@ public final class Receiver implements AutoCloseable {
             if (chosen.containsKey(Protocol.ARTNET)) {
                 settings.universes(Protocol.ARTNET).upTo(ArtNetCodec.MAX_UNIVERSE, Protocol.ARTNET);
             }
-            return new Receiver(ReceiveLoop.start(settings, listener));
+            checkAddress();
+            return settings;
+        }
+
+        private void checkAddress() {
+            try {
+                if (!listen.isAnyLocalAddress()
+                        && !listen.isLoopbackAddress()
+                        && NetworkInterface.getByInetAddress(listen) == null) {
+                    throw new DeviceException(
+                            DeviceException.Reason.NOT_FOUND,
+                            listen.getHostAddress() + " is not an address of this machine.",
+                            "Listen on one of its own addresses, or on 0.0.0.0 for all of them.");
+                }
+            } catch (SocketException failure) {
+                throw new DeviceException(
+                        DeviceException.Reason.IO,
+                        "This machine's addresses cannot be listed: " + failure.getMessage() + ".",
+                        "Listen on 0.0.0.0 for all of them.",
+                        failure);
+            }
         }
     }
 }

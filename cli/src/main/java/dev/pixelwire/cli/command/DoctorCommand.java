@@ -9,10 +9,12 @@ import dev.pixelwire.cli.output.Figures;
 import dev.pixelwire.cli.output.PulseTable;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
+import dev.pixelwire.server.ServeSettings;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.TransportPlugin;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -64,7 +66,12 @@ public final class DoctorCommand implements Callable<Integer> {
                     "Next: pixelwire doctor --chip NAME --length N --to ADDRESS, for the wiring and the supply.");
             return 0;
         }
-        return examine(strip.get().build());
+        Installation installation = strip.get().build();
+        if (options.hasFile()) {
+            // Refuses what serve would.
+            ServeSettings.of(installation, Map.of());
+        }
+        return examine(installation);
     }
 
     private void diagnose(TransportPlugin transport) {

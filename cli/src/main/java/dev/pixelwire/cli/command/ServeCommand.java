@@ -1,14 +1,15 @@
 package dev.pixelwire.cli.command;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.Matrix;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
+import dev.pixelwire.server.ServeSettings;
 import dev.pixelwire.server.Server;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -55,15 +57,20 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         HTTP_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         Installation installation;
+        ServeSettings settings;
         try {
-            installation = checkedInstallation();
-        } catch (DeviceException unreadable) {
-            return Exit.unreadableSettings(terminal, unreadable, System.getenv());
+            installation = installation();
+            settings = ServeSettings.of(installation, serve.given());
+        } catch (DeviceException failure) {
+            // An address to listen on may yet come up, so that is worth a service's restart.
+            return isAboutAFile(failure)
+                    ? Exit.unreadableSettings(terminal, failure, System.getenv())
+                    : Exit.failed(terminal, failure);
         }
         try (Strip strip = installation.open(
                         output -> output.retry(true).closeOnExit(true).onWarning(terminal::note));
-                Server server = builder(installation, strip).start()) {
-            announce(installation, strip, server);
+                Server server = settings.builder(strip).onLog(terminal::note).start()) {
+            announce(installation, strip, server, settings.address());
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
@@ -71,42 +78,24 @@ public final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Reads every file that the settings name, and touches no device. */
-    private Installation checkedInstallation() {
+    private static boolean isAboutAFile(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof IOException || isAboutAFile(failure.getCause()));
+    }
+
+    private Installation installation() {
         Installation.Builder described = options.builder(plugins.get());
         if (!options.isGiven()) {
             described.set("chip", "pi556").set("matrix", "16x16");
         }
         Installation installation = described.build();
         installation.warnings().forEach(terminal::warn);
-        checkSettings(installation);
         return installation;
     }
 
-    /** On a stand-in, since opening and closing the real outputs would darken what they show. */
-    private void checkSettings(Installation installation) {
-        try (Strip standIn = Strip.builder("pi556", 1).plugins(plugins.get()).open("null:")) {
-            serve.applyTo(Server.builder(standIn, Matrix.of(standIn)), installation, System.getenv());
-        }
-    }
-
-    private Server.Builder builder(Installation installation, Strip strip) {
-        Server.Builder builder =
-                Server.builder(strip, installation.layOver(strip)).onLog(terminal::note);
-        for (int i = 0; i < strip.outputs().size(); i++) {
-            Strip output = strip.outputs().get(i);
-            // A gamma of 1 that is given is meant, for effects too.
-            installation.outputs().get(i).gamma().ifPresent(gamma -> builder.effectGamma(output, gamma));
-        }
-        serve.applyTo(builder, installation, System.getenv());
-        return builder;
-    }
-
-    private void announce(Installation installation, Strip strip, Server server) {
+    private void announce(Installation installation, Strip strip, Server server, InetAddress address) {
         String layout = installation.isMatrix() ? installation.width() + "x" + installation.height() + ": " : "";
         List<String> outputs = strip.outputs().stream().map(Strip::toString).toList();
         terminal.print("Serving " + layout + String.join(", ", outputs) + ". Ctrl-C ends it, dark.");
-        InetAddress address = serve.address(installation);
         if (address.isLoopbackAddress()) {
             terminal.print("Only this machine can reach it. For the network add --listen 0.0.0.0, and for the page"
                     + " also set PIXELWIRE_PASSWORD or give --password-file FILE.");

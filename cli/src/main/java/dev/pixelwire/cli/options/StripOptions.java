@@ -107,6 +107,10 @@ public final class StripOptions {
         return config != null || chip != null || length != null || matrix != null || map != null || address != null;
     }
 
+    public boolean hasFile() {
+        return config != null;
+    }
+
     /** Returns a builder with the flags that were given. It refuses what is missing only when it builds. */
     public Installation.Builder builder(Plugins plugins) {
         // A file may have a decimal comma, but here it is more likely a channel left out.

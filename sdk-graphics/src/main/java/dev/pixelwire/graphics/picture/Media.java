@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.graphics.FrameStream;
-import dev.pixelwire.graphics.picture.internal.FileNames;
 import dev.pixelwire.graphics.picture.internal.Format;
 import dev.pixelwire.graphics.picture.internal.Input;
 import dev.pixelwire.graphics.picture.internal.read.PictureReader;
@@ -12,6 +11,7 @@ import dev.pixelwire.graphics.picture.internal.scale.Target;
 import dev.pixelwire.graphics.picture.internal.stream.PpmFrames;
 import dev.pixelwire.graphics.picture.internal.stream.RawFrames;
 import dev.pixelwire.graphics.picture.internal.stream.VideoFrames;
+import dev.pixelwire.internal.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

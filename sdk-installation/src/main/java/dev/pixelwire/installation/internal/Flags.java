@@ -2,7 +2,6 @@ package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.Plugins;
 import dev.pixelwire.internal.Names;
-import dev.pixelwire.transport.Address;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ public final class Flags {
     }
 
     private static void requireSimulated(Setting to) {
-        if (!Devices.isSimulated(Address.parse(to.text()))) {
+        if (!Devices.isSimulated(Addresses.parse(to))) {
             throw to.place()
                     .mistake(
                             to.phrase() + " is one device, but the file has several outputs.",

@@ -97,13 +97,15 @@ public final class InstallationFile {
 
     private void fill(Table table, Level level, List<Entry> entries) {
         for (Entry entry : entries) {
-            Key key = level.key(entry.name, entry.place);
-            switch (key) {
-                case VERSION -> {}
-                case OUTPUT -> elements(entry).forEach(this::addOutput);
-                case SERVE -> fill(serve, Level.SERVE, entries(asTable(entry, "[serve]")));
-                case CHIP_OPTION -> elements(entry).forEach(options -> addChipOptions(table, options));
-                default -> add(table, key, entry);
+            Keyword key = level.key(entry.name, entry.place);
+            if (key == Key.OUTPUT) {
+                elements(entry).forEach(this::addOutput);
+            } else if (key == Key.SERVE) {
+                fill(serve, Level.SERVE, entries(asTable(entry, "[serve]")));
+            } else if (key == Key.CHIP_OPTION) {
+                elements(entry).forEach(options -> addChipOptions(table, options));
+            } else if (key != Key.VERSION) {
+                add(table, key, entry);
             }
         }
     }
@@ -129,7 +131,7 @@ public final class InstallationFile {
         }
     }
 
-    private void add(Table table, Key key, Entry entry) {
+    private void add(Table table, Keyword key, Entry entry) {
         table.get(key).ifPresent(earlier -> {
             throw entry.place.mistake(
                     Place.quote(entry.name) + " repeats " + key + " of line "
@@ -138,9 +140,6 @@ public final class InstallationFile {
         });
         String text = key.takesList() ? listText(entry) : text(entry, entry.value);
         Setting setting = Values.checked(new Setting(key, text, entry.place));
-        if (key == Key.PASSWORD_FILE) {
-            setting = new Setting(key, FileNames.resolve(setting).toString(), entry.place);
-        }
         if (source.isGuess(text)) {
             warnings.add(entry.place.says("The file is not Unicode, so " + key + " is read in Windows-1252, as "
                     + Place.quote(text) + ". If that is wrong, save the file as UTF-8."));

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Every key of an installation file, which is also a flag's name, and where it may stand. */
-public enum Key {
+/** Every key of an installation file outside {@code [serve]}, which is also a flag's name, and where it may stand. */
+public enum Key implements Keyword {
     VERSION(Scope.FILE),
     OUTPUT(Scope.FILE),
     SERVE(Scope.FILE),
@@ -32,25 +32,7 @@ public enum Key {
     WHITE_BALANCE(Scope.OUTPUT),
     EXTRACT_WHITE(Scope.OUTPUT),
     DITHER(Scope.OUTPUT),
-    CHANNEL_ORDER(Scope.OUTPUT),
-
-    LISTEN(Scope.SERVE),
-    DDP(Scope.SERVE),
-    SACN(Scope.SERVE),
-    ARTNET(Scope.SERVE),
-    OPC(Scope.SERVE),
-    WEB(Scope.SERVE),
-    WEB_HOST(Scope.SERVE),
-    SACN_UNIVERSE(Scope.SERVE),
-    ARTNET_UNIVERSE(Scope.SERVE),
-    SLOTS(Scope.SERVE),
-    BITS(Scope.SERVE),
-    CHANNELS(Scope.SERVE),
-    DDP_OFFSET(Scope.SERVE),
-    ALLOW(Scope.SERVE),
-    NAME(Scope.SERVE),
-    IDLE(Scope.SERVE),
-    PASSWORD_FILE(Scope.SERVE);
+    CHANNEL_ORDER(Scope.OUTPUT);
 
     /** What a key describes. */
     public enum Scope {
@@ -61,9 +43,7 @@ public enum Key {
         /** The whole at the top level, and that output's part in an output. */
         TOTAL,
         /** An output; at the top level it is a default for each. */
-        OUTPUT,
-        /** The server. */
-        SERVE
+        OUTPUT
     }
 
     private final Scope scope;
@@ -76,31 +56,25 @@ public enum Key {
         return scope;
     }
 
-    /** Finds a key in any letter case, with hyphens, underscores or nothing between its words. */
-    public static Optional<Key> named(String spelling) {
-        String letters = letters(spelling);
-        for (Key key : values()) {
-            if (letters(key.name()).equalsIgnoreCase(letters)) {
-                return Optional.of(key);
-            }
-        }
-        return Optional.empty();
+    /** Finds a key in any spelling. The two that may be repeated may be in the plural. */
+    static Optional<Key> named(String spelling) {
+        Optional<Key> key = Keyword.find(values(), spelling);
+        return key.isPresent()
+                ? key
+                : Keyword.find(new Key[] {OUTPUT, CHIP_OPTION}, spelling.replaceFirst("[sS]$", ""));
     }
 
     static List<String> names(Predicate<Key> wanted) {
         return Arrays.stream(values()).filter(wanted).map(Key::toString).toList();
     }
 
-    private static String letters(String spelling) {
-        return spelling.replace("-", "").replace("_", "").replace(" ", "");
-    }
-
     boolean isFlag() {
-        return scope != Scope.FILE && scope != Scope.SERVE;
+        return scope != Scope.FILE;
     }
 
-    boolean takesList() {
-        return this == GAMMA || this == WHITE_BALANCE || this == ALLOW || this == WEB_HOST;
+    @Override
+    public boolean takesList() {
+        return this == GAMMA || this == WHITE_BALANCE || this == MATRIX || this == TILES;
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.installation.internal.Values.Size;
 import dev.pixelwire.installation.internal.map.Grid;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -122,8 +123,9 @@ public sealed interface Layout {
     /** A map file. */
     record Mapped(Grid grid) implements Layout {
         static Mapped of(Setting map) {
+            Path file = map.path();
             try {
-                return new Mapped(Grid.read(FileNames.resolve(map)));
+                return new Mapped(Grid.read(file));
             } catch (DeviceException unreadable) {
                 throw map.place().locate(unreadable);
             }

@@ -1,6 +1,7 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.internal.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -33,20 +34,27 @@ enum Level {
 
     private boolean takes(Key key) {
         return switch (this) {
-            case TOP -> key.scope() != Key.Scope.SERVE;
+            case TOP -> true;
             case OUTPUT -> key.scope() == Key.Scope.OUTPUT || key.scope() == Key.Scope.TOTAL;
-            case SERVE -> key.scope() == Key.Scope.SERVE;
+            case SERVE -> false;
         };
     }
 
     /** Returns the key of this name, or says what is wrong with it here. */
-    Key key(String name, Place place) {
-        Key key = Key.named(name).orElseThrow(() -> place.mistake(Place.quote(name) + " is not a key.", advice(name)));
-        if (takes(key)) {
+    Keyword key(String name, Place place) {
+        Key key = Key.named(name).orElse(null);
+        ServeKey serveKey = ServeKey.named(name).orElse(null);
+        if (key != null && takes(key)) {
             return key;
         }
-        if (key.scope() == Key.Scope.SERVE) {
-            throw place.mistake(key + " is a setting of the server.", "Move it below a line [serve].");
+        if (serveKey != null) {
+            if (this == SERVE) {
+                return serveKey;
+            }
+            throw place.mistake(serveKey + " is a setting of the server.", "Move it below a line [serve].");
+        }
+        if (key == null) {
+            throw place.mistake(Place.quote(name) + " is not a key.", advice(name));
         }
         throw place.mistake(
                 key + " cannot stand in " + title + ", which lasts until the next line in brackets.",
@@ -58,11 +66,13 @@ enum Level {
         if (plain.equals("password")) {
             return "A password does not belong in this file. Name a file that holds it with password-file in [serve].";
         }
-        List<String> known = Key.names(this::takes);
+        List<String> known = this == SERVE ? ServeKey.names() : Key.names(this::takes);
+        List<String> all = new ArrayList<>(Key.names(key -> true));
+        all.addAll(ServeKey.names());
         String nearest = SYNONYMS.containsKey(plain)
                 ? "Did you mean " + SYNONYMS.get(plain) + "? "
                 : Names.suggestion(plain, known);
-        return (nearest.isEmpty() ? Names.suggestion(plain, Key.names(key -> true)) : nearest) + title + " takes: "
+        return (nearest.isEmpty() ? Names.suggestion(plain, all) : nearest) + title + " takes: "
                 + String.join(", ", known) + ".";
     }
 }

@@ -41,7 +41,7 @@ public final class PlannedOutput {
         chip = settings.get(Key.CHIP).orElseThrow().read(plugins::chip);
         takeOptions(described.top(), own);
         Setting to = settings.get(Key.TO).orElse(null);
-        address = to == null ? "sim:" : FileNames.inAddress(to);
+        address = to == null ? "sim:" : Addresses.resolved(to);
         try {
             plan = builder().plan(address);
         } catch (PixelwireException failure) {
@@ -84,7 +84,7 @@ public final class PlannedOutput {
         for (Key key : Key.values()) {
             Setting setting = settings.get(key).orElse(null);
             if (setting != null) {
-                apply(setting, builder);
+                apply(key, setting, builder);
             }
         }
         for (Map.Entry<String, Setting> option : settings.chipOptions().entrySet()) {
@@ -93,8 +93,8 @@ public final class PlannedOutput {
         return builder;
     }
 
-    private static void apply(Setting setting, StripBuilder builder) {
-        switch (setting.key()) {
+    private static void apply(Key key, Setting setting, StripBuilder builder) {
+        switch (key) {
             case SKIP -> builder.skip(Values.skip(setting));
             case BRIGHTNESS -> builder.brightness(Values.brightness(setting));
             case CHANNEL_ORDER -> builder.channelOrder(setting.text());

@@ -3,7 +3,6 @@ package dev.pixelwire.installation.internal;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.internal.Ranges;
-import dev.pixelwire.transport.Address;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +69,7 @@ public record Rig(
                 && described.inForce(output, Key.TO).isEmpty()
                 && described.outputs().stream()
                         .flatMap(other -> other.get(Key.TO).stream())
-                        .anyMatch(to -> !Devices.isSimulated(to.read(Address::parse)))) {
+                        .anyMatch(to -> !Devices.isSimulated(Addresses.parse(to)))) {
             throw place.mistake(
                     "This output has no address, though others are on devices.",
                     "Add to = \"ADDRESS\"; for the simulator, to = \"sim:\".");

@@ -1,10 +1,13 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.PixelwireException;
+import dev.pixelwire.internal.FileNames;
+import java.nio.file.Path;
 import java.util.function.Function;
 
 /** A value as its user wrote it. Flags and keys alike are text, so that one set of rules reads both. */
-public record Setting(Key key, String text, Place place) {
+public record Setting(Keyword key, String text, Place place) {
     /** Returns the name by which its user knows it. */
     String label() {
         return (place.isFlag() ? "--" : "") + key;
@@ -15,6 +18,21 @@ public record Setting(Key key, String text, Place place) {
         return label() + (place.isFlag() ? " " : " = ") + text;
     }
 
+    Setting withText(String other) {
+        return new Setting(key, other, place);
+    }
+
+    /** Returns the file that it names. */
+    Path path() {
+        return path(text);
+    }
+
+    /** Returns a file that is named in its text. */
+    Path path(String name) {
+        Path file = place.file();
+        return read(whole -> file == null ? FileNames.path(name) : FileNames.beside(file, name));
+    }
+
     ConfigurationException refusal(String cure) {
         return place.mistake(label() + " cannot be " + Place.quote(text) + ".", cure);
     }
@@ -23,7 +41,7 @@ public record Setting(Key key, String text, Place place) {
     public <T> T read(Function<String, T> reader) {
         try {
             return reader.apply(text);
-        } catch (ConfigurationException refused) {
+        } catch (PixelwireException refused) {
             throw place.locate(refused);
         } catch (IllegalArgumentException refused) {
             throw refusal(String.valueOf(refused.getMessage()));

@@ -1,6 +1,6 @@
 package dev.pixelwire.installation.internal;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The settings of one level: the top of a file, an output, the server or the command line. */
 public final class Table {
     private final Place place;
-    private final Map<Key, Setting> settings = new EnumMap<>(Key.class);
+    private final Map<Keyword, Setting> settings = new HashMap<>();
     private final Map<String, Setting> chipOptions = new LinkedHashMap<>();
 
     Table(Place place) {
@@ -19,11 +19,11 @@ public final class Table {
         return place;
     }
 
-    public Optional<Setting> get(Key key) {
+    public Optional<Setting> get(Keyword key) {
         return Optional.ofNullable(settings.get(key));
     }
 
-    boolean has(Key key) {
+    boolean has(Keyword key) {
         return settings.containsKey(key);
     }
 

@@ -27,11 +27,11 @@ final class Values {
 
     /** Checks a value by itself, so that a mistake shows even where it is overridden. Returns it tidied. */
     static Setting checked(Setting setting) {
-        String text = setting.text().strip();
-        if (text.isEmpty()) {
-            throw setting.place().mistake(setting.label() + " is empty.", "Give it a value, or leave it out.");
+        if (setting.key() instanceof ServeKey key) {
+            return key.checked(setting);
         }
-        switch (setting.key()) {
+        String text = notEmpty(setting);
+        switch ((Key) setting.key()) {
             case MATRIX, TILES -> size(setting);
             case SERPENTINE, COLUMN_MAJOR, NEVER_BLACK, EXTRACT_WHITE, DITHER -> isOn(setting);
             case START -> corner(setting);
@@ -41,16 +41,17 @@ final class Values {
             case BRIGHTNESS -> brightness(setting);
             case GAMMA -> gamma(setting);
             case WHITE_BALANCE -> balance(setting);
-            case DDP, SACN, ARTNET, OPC, WEB -> text = switchOrPort(setting);
-            case SACN_UNIVERSE -> text = Long.toString(whole(setting, 1, 63_999));
-            case ARTNET_UNIVERSE -> text = Long.toString(whole(setting, 0, 32_767));
-            case SLOTS -> text = Long.toString(whole(setting, 3, 512));
-            case CHANNELS -> text = Long.toString(whole(setting, 3, 4));
-            case DDP_OFFSET -> text = Long.toString(whole(setting, 0, 0xFFFF_FFFFL));
-            case BITS -> text = bits(setting);
+            case TO -> text = Addresses.clean(text);
             default -> {}
         }
-        return new Setting(setting.key(), text, setting.place());
+        return setting.withText(text);
+    }
+
+    static String notEmpty(Setting setting) {
+        if (setting.text().isBlank()) {
+            throw setting.place().mistake(setting.label() + " is empty.", "Give it a value, or leave it out.");
+        }
+        return setting.text().strip();
     }
 
     /** Returns a name in lower case with hyphens. */
@@ -67,7 +68,7 @@ final class Values {
         return on;
     }
 
-    private static String switchOrPort(Setting setting) {
+    static String switchOrPort(Setting setting) {
         String word = plain(setting.text());
         if (YES.contains(word) || NO.contains(word)) {
             return Boolean.toString(YES.contains(word));
@@ -75,12 +76,13 @@ final class Values {
         return Long.toString(whole(setting, 0, 65_535, "Give true, false or a port from 0 to 65535."));
     }
 
-    private static String bits(Setting setting) {
-        long bits = whole(setting, 8, 16, "Give 8 or 16.");
-        if (bits % 8 != 0) {
-            throw setting.refusal("Give 8 or 16.");
+    static String oneOf(Setting setting, List<String> numbers) {
+        String cure = "Give " + String.join(" or ", numbers) + ".";
+        String number = Numbers.whole(setting, cure).toString();
+        if (!numbers.contains(number)) {
+            throw setting.refusal(cure);
         }
-        return Long.toString(bits);
+        return number;
     }
 
     static int length(Setting setting) {

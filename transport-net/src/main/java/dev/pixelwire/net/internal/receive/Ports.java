@@ -12,7 +12,6 @@ import dev.pixelwire.net.internal.sacn.SacnReceiver;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
-import java.net.NetworkInterface;
 import java.net.StandardSocketOptions;
 import java.nio.channels.Selector;
 import java.util.ArrayList;
@@ -43,7 +42,6 @@ final class Ports {
 
     void open(Protocol protocol, int number) {
         try {
-            checkAddress();
             UdpPort port = protocol == Protocol.OPC ? openOpc(number) : udp(protocol, number);
             numbers.put(protocol, port.number);
             inlets.add(port.inlets);
@@ -51,17 +49,6 @@ final class Ports {
             complete(protocol, port);
         } catch (IOException e) {
             throw failure(protocol, number, e);
-        }
-    }
-
-    private void checkAddress() throws IOException {
-        if (!listen.isAnyLocalAddress()
-                && !listen.isLoopbackAddress()
-                && NetworkInterface.getByInetAddress(listen) == null) {
-            throw new DeviceException(
-                    Reason.NOT_FOUND,
-                    listen.getHostAddress() + " is not an address of this machine.",
-                    "Listen on one of its own addresses, or on 0.0.0.0 for all of them.");
         }
     }
 

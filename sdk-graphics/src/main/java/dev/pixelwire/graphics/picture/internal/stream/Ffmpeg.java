@@ -1,7 +1,7 @@
 package dev.pixelwire.graphics.picture.internal.stream;
 
-import dev.pixelwire.graphics.picture.internal.FileNames;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
+import dev.pixelwire.internal.FileNames;
 import dev.pixelwire.internal.Printable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.stream;
 
 import dev.pixelwire.graphics.FrameStream;
-import dev.pixelwire.graphics.picture.internal.FileNames;
 import dev.pixelwire.graphics.picture.internal.Input;
 import dev.pixelwire.graphics.picture.internal.Limits;
 import dev.pixelwire.graphics.picture.internal.PictureException;
@@ -9,6 +8,7 @@ import dev.pixelwire.graphics.picture.internal.read.PictureReader;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
 import dev.pixelwire.graphics.picture.internal.scale.Scaler;
 import dev.pixelwire.graphics.picture.internal.scale.Target;
+import dev.pixelwire.internal.FileNames;
 import dev.pixelwire.internal.Log;
 import java.io.IOException;
 import java.nio.file.Files;

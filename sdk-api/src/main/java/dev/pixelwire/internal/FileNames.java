@@ -1,4 +1,4 @@
-package dev.pixelwire.graphics.picture.internal;
+package dev.pixelwire.internal;
 
 import dev.pixelwire.DeviceException;
 import java.io.IOException;
@@ -26,15 +26,30 @@ public final class FileNames {
 
     private FileNames() {}
 
+    /** Returns the file that an argument names. */
     public static Path path(String name) {
         if (name.indexOf(LOST) >= 0) {
             Optional<byte[]> argument = argumentBytes(name);
             if (argument.isPresent()) {
-                return ofBytes(argument.get());
+                return locate(ofBytes(argument.get()));
             }
         }
+        return locate(spelt(name));
+    }
+
+    /** Returns the file that another names: relative to that one, and with either kind of slash. */
+    public static Path beside(Path file, String name) {
+        String portable = name.replace('\\', '/');
         try {
-            return locate(Path.of(name));
+            return file.resolveSibling(portable);
+        } catch (InvalidPathException unspellable) {
+            return file.resolveSibling(spelt(portable));
+        }
+    }
+
+    private static Path spelt(String name) {
+        try {
+            return Path.of(name);
         } catch (InvalidPathException unspellable) {
             if (name.indexOf(LOST) >= 0) {
                 throw new DeviceException(
@@ -99,7 +114,7 @@ public final class FileNames {
             }
         }
         Path fromRoot = Path.of(URI.create(uri.toString()));
-        return absolute ? fromRoot : locate(fromRoot.subpath(0, fromRoot.getNameCount()));
+        return absolute ? fromRoot : fromRoot.subpath(0, fromRoot.getNameCount());
     }
 
     /** Finds the one argument, or value after an equals sign, that Java would have decoded to this name. */

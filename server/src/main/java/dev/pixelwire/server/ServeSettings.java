@@ -1,0 +1,273 @@
+package dev.pixelwire.server;
+
+import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Plan;
+import dev.pixelwire.Strip;
+import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.Effects;
+import dev.pixelwire.installation.Installation;
+import dev.pixelwire.installation.internal.ServeKey;
+import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.Names;
+import dev.pixelwire.net.Protocol;
+import dev.pixelwire.server.internal.ListenAddress;
+import dev.pixelwire.server.internal.web.PasswordFile;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+
+/**
+ * The server that an installation's {@code [serve]} table and serve's flags describe, checked before anything is
+ * opened. It needs {@code pixelwire-sdk-installation}.
+ *
+ * <pre>{@code
+ * Installation wall = Installation.read(Path.of("wall.toml"));
+ * ServeSettings settings = ServeSettings.of(wall, Map.of("idle", "plasma"));
+ * try (Strip strip = wall.open(output -> output.retry(true));
+ *         Server server = settings.builder(strip).start()) {
+ *     System.in.read();
+ * }
+ * }</pre>
+ *
+ * <p>As in the command, the page is on unless it is turned off, and if no protocol is turned on, so are all that are not
+ * turned off. The environment's {@code PIXELWIRE_PASSWORD} comes before the file's {@code password-file}, and after the
+ * flag.
+ */
+@SuppressWarnings("exports") // Whoever has an Installation to give reads its module already.
+public final class ServeSettings {
+    /** Whether these are right depends on the rest, so they are read last, and a refusal can name their line. */
+    private static final Set<ServeKey> READ_LAST =
+            EnumSet.of(ServeKey.LISTEN, ServeKey.SACN_UNIVERSE, ServeKey.ARTNET_UNIVERSE);
+
+    private final Installation installation;
+    private final Map<ServeKey, String> flags;
+    private final List<Consumer<Server.Builder>> steps = new ArrayList<>();
+    private final Server.Builder trial;
+
+    private ServeSettings(Installation installation, Map<ServeKey, String> flags, String password) {
+        this.installation = installation;
+        this.flags = flags;
+        List<Plan> plans =
+                installation.outputs().stream().map(Installation.Output::plan).toList();
+        trial = Server.Builder.planned(installation.width() * installation.height(), plans);
+
+        Set<ServeKey> first = EnumSet.allOf(ServeKey.class);
+        first.removeAll(READ_LAST);
+        if (!password.isEmpty() && !flags.containsKey(ServeKey.PASSWORD_FILE)) {
+            first.remove(ServeKey.PASSWORD_FILE);
+            take(server -> server.password(password.toCharArray()));
+        }
+        first.forEach(this::apply);
+        applyDefaults();
+        trial.check();
+        READ_LAST.forEach(this::apply);
+    }
+
+    /**
+     * Reads and checks the settings, the password file included. It opens no device and no port.
+     *
+     * @param flags each by its name without the dashes, with commas between several values; they override the file
+     * @throws ConfigurationException if a setting is wrong; the message gives the flag, or the file and the line
+     * @throws IllegalArgumentException if every protocol and the page are turned off
+     * @throws DeviceException if the password file cannot be read, or the address is not this machine's
+     */
+    public static ServeSettings of(Installation installation, Map<String, String> flags) {
+        return of(installation, flags, System.getenv());
+    }
+
+    static ServeSettings of(Installation installation, Map<String, String> flags, Map<String, String> environment) {
+        Map<ServeKey, String> known = new EnumMap<>(ServeKey.class);
+        flags.forEach((name, text) -> known.put(ServeKey.named(name).orElseThrow(() -> noSuchFlag(name)), text));
+        return new ServeSettings(installation, known, environment.getOrDefault("PIXELWIRE_PASSWORD", ""));
+    }
+
+    private static ConfigurationException noSuchFlag(String name) {
+        return new ConfigurationException(
+                ConfigurationException.Reason.BAD_OPTION,
+                "The server has no flag '" + name + "'.",
+                Names.suggestion(name, ServeKey.names()) + "It takes: " + String.join(", ", ServeKey.names()) + ".");
+    }
+
+    /** Returns the flags that {@link #of} takes, for a program that offers them on its own command line. */
+    public static List<Flag> flags() {
+        List<Flag> all = new ArrayList<>();
+        for (ServeKey key : ServeKey.values()) {
+            all.add(new Flag(key));
+        }
+        return List.copyOf(all);
+    }
+
+    /** Returns the address that it listens on. */
+    public InetAddress address() {
+        return trial.address;
+    }
+
+    /**
+     * Returns a new builder with the installation's layout, its gamma for effects, and every setting.
+     *
+     * @param strip the one that the installation has opened
+     */
+    public Server.Builder builder(Strip strip) {
+        Server.Builder builder = Server.builder(strip, installation.layOver(strip));
+        List<Installation.Output> outputs = installation.outputs();
+        if (strip.outputs().size() != outputs.size()) {
+            throw new IllegalArgumentException(
+                    "The installation has " + outputs.size() + " outputs, but this strip has "
+                            + strip.outputs().size() + ". Give the strip that its open() gives.");
+        }
+        for (int i = 0; i < outputs.size(); i++) {
+            Strip output = strip.outputs().get(i);
+            // A gamma of 1 that is given is meant, for effects too.
+            outputs.get(i).gamma().ifPresent(gamma -> builder.effectGamma(output, gamma));
+        }
+        steps.forEach(step -> step.accept(builder));
+        return builder;
+    }
+
+    /** What each setting does. A file is read here and not in the step, as it may be a pipe. */
+    private static Consumer<Server.Builder> step(ServeKey key, String text) {
+        return switch (key) {
+            case LISTEN -> with(ListenAddress.parse(text), Server.Builder::listen);
+            case DDP -> protocol(Protocol.DDP, text);
+            case SACN -> protocol(Protocol.SACN, text);
+            case ARTNET -> protocol(Protocol.ARTNET, text);
+            case OPC -> protocol(Protocol.OPC, text);
+            case WEB -> port(text, Server.Builder::web, Server.Builder::web);
+            case SACN_UNIVERSE -> with(Integer.parseInt(text), Server.Builder::sacnUniverse);
+            case ARTNET_UNIVERSE -> with(Integer.parseInt(text), Server.Builder::artnetUniverse);
+            case SLOTS -> with(Integer.parseInt(text), Server.Builder::slots);
+            case CHANNELS -> with(Integer.parseInt(text), Server.Builder::channels);
+            case BITS -> with(Integer.parseInt(text), Server.Builder::bits);
+            case DDP_OFFSET -> with(Long.parseLong(text), Server.Builder::ddpOffset);
+            case ALLOW -> withEach(text, Server.Builder::allow);
+            case NAME -> with(text, Server.Builder::name);
+            case IDLE -> idle(text);
+            case PASSWORD_FILE -> with(PasswordFile.read(FileNames.path(text)), Server.Builder::password);
+            case WEB_HOST -> withEach(text, Server.Builder::webHost);
+        };
+    }
+
+    private static <T> Consumer<Server.Builder> with(T value, BiConsumer<Server.Builder, T> setter) {
+        return server -> setter.accept(server, value);
+    }
+
+    private static Consumer<Server.Builder> withEach(String list, BiConsumer<Server.Builder, String> setter) {
+        return server -> Stream.of(list.split(",", -1)).forEach(value -> setter.accept(server, value.strip()));
+    }
+
+    private static Consumer<Server.Builder> protocol(Protocol protocol, String text) {
+        return port(text, server -> server.protocol(protocol), (server, port) -> server.protocol(protocol, port));
+    }
+
+    private static Consumer<Server.Builder> port(
+            String text, Consumer<Server.Builder> usual, ObjIntConsumer<Server.Builder> other) {
+        return switch (text) {
+            case "true" -> usual;
+            case "false" -> server -> {};
+            default -> server -> other.accept(server, Integer.parseInt(text));
+        };
+    }
+
+    private static Consumer<Server.Builder> idle(String text) {
+        if (text.equalsIgnoreCase("dark")) {
+            return server -> {};
+        }
+        if (text.equalsIgnoreCase("hold")) {
+            return Server.Builder::idleHold;
+        }
+        try {
+            Effect effect = Effects.named(text);
+            return server -> server.idle(effect);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(unknown.getMessage() + " It can also be dark or hold.", unknown);
+        }
+    }
+
+    private void apply(ServeKey key) {
+        read(key, text -> {
+            take(step(key, text));
+            if (READ_LAST.contains(key)) {
+                trial.check();
+            }
+            return text;
+        });
+    }
+
+    private void applyDefaults() {
+        if (trial.protocols.isEmpty()) {
+            for (Protocol protocol : Protocol.values()) {
+                if (!isGiven(ServeKey.valueOf(protocol.name()))) {
+                    take(server -> server.protocol(protocol));
+                }
+            }
+        }
+        if (!isGiven(ServeKey.WEB)) {
+            take(Server.Builder::web);
+        }
+    }
+
+    private void take(Consumer<Server.Builder> step) {
+        step.accept(trial);
+        steps.add(step);
+    }
+
+    private boolean isGiven(ServeKey key) {
+        return read(key, text -> text).isPresent();
+    }
+
+    /** Hands the flag's text or else the key's to the reader, whose refusal then names the flag or the line. */
+    private Optional<String> read(ServeKey key, Function<String, String> reader) {
+        String flag = flags.get(key);
+        return flag == null ? installation.serve(key.toString(), reader) : Optional.of(key.readFlag(flag, reader));
+    }
+
+    /** One of serve's flags, which is also a key of {@code [serve]}. */
+    public static final class Flag {
+        private final ServeKey key;
+
+        private Flag(ServeKey key) {
+            this.key = key;
+        }
+
+        /** Returns its name, without the dashes. */
+        public String name() {
+            return key.toString();
+        }
+
+        /** Returns what stands for its value in help, such as {@code PORT}. */
+        public String label() {
+            return key.label();
+        }
+
+        /** Returns its line of help. */
+        public String help() {
+            return key.help();
+        }
+
+        /** Returns whether it needs a value. If not, an empty one turns it on. */
+        public boolean needsValue() {
+            return key.kind() != ServeKey.Kind.PORT;
+        }
+
+        /** Returns whether it takes several values, with commas between them. */
+        public boolean takesList() {
+            return key.takesList();
+        }
+
+        @Override
+        public String toString() {
+            return "--" + key;
+        }
+    }
+}
