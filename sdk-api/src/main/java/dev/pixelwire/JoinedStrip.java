@@ -2,7 +2,7 @@ package dev.pixelwire;
 
 import dev.pixelwire.internal.Failures;
 import dev.pixelwire.internal.colour.PixelStore;
-import dev.pixelwire.internal.send.OutputGroup;
+import dev.pixelwire.internal.send.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 final class JoinedStrip extends Strip {
     private final OutputStrip[] outputs;
     private final int[] starts;
-    private final OutputGroup group;
+    private final Group group;
 
     private JoinedStrip(List<OutputStrip> outputs) {
         super(outputs.stream().mapToInt(Strip::length).sum());
@@ -24,7 +24,7 @@ final class JoinedStrip extends Strip {
         for (int i = 1; i < starts.length; i++) {
             starts[i] = starts[i - 1] + outputs.get(i - 1).length();
         }
-        group = new OutputGroup(outputs.stream().map(strip -> strip.output).toList());
+        group = new Group(outputs.stream().map(strip -> strip.output).toList());
     }
 
     static JoinedStrip of(List<Strip> strips) {
@@ -41,32 +41,17 @@ final class JoinedStrip extends Strip {
 
     @Override
     public void show() {
-        checkOpen();
-        try {
-            send(true);
-        } catch (RuntimeException failure) {
-            throw Failures.afterCleanUp(failure, this::flush);
-        }
-        flush();
+        group.show(true);
     }
 
     @Override
     public void showAsync() {
-        checkOpen();
-        send(false);
-    }
-
-    private void send(boolean wait) {
-        if (group.isUnderAnotherBudget()) {
-            Failures.tryAll(outputs, Strip::showAsync);
-        } else {
-            group.show(null, wait);
-        }
+        group.show(false);
     }
 
     @Override
     public void flush() {
-        Failures.tryAll(outputs, Strip::flush);
+        group.flush();
     }
 
     @Override
@@ -106,21 +91,18 @@ final class JoinedStrip extends Strip {
 
     @Override
     public double maxMilliamps() {
-        return group.budget();
+        return group.budget().milliamps();
     }
 
     @Override
     public void setMaxMilliamps(double milliamps) {
         checkOpen();
-        group.setBudget(milliamps);
+        group.setBudget(checkedLimit(milliamps, group.budget().idle()));
     }
 
     @Override
     public double estimateMilliamps() {
-        checkOpen();
-        return group.isUnderAnotherBudget()
-                ? Arrays.stream(outputs).mapToDouble(Strip::estimateMilliamps).sum()
-                : group.estimateMilliamps(null);
+        return group.estimateMilliamps();
     }
 
     @Override

@@ -25,17 +25,17 @@ final class OutputStrip extends Strip {
 
     @Override
     public void show() {
-        output.show(true);
+        output.alone().show(true);
     }
 
     @Override
     public void showAsync() {
-        output.show(false);
+        output.alone().show(false);
     }
 
     @Override
     public void flush() {
-        output.flush();
+        output.alone().flush();
     }
 
     @Override
@@ -72,22 +72,23 @@ final class OutputStrip extends Strip {
 
     @Override
     public void setRefresh(double framesPerSecond) {
-        change(() -> output.setRefresh(checkedRefresh(framesPerSecond)));
+        change(() -> output.sender().setRefresh(checkedRefresh(framesPerSecond)));
     }
 
     @Override
     public double maxMilliamps() {
-        return output.load().ownLimit();
+        return output.alone().budget().milliamps();
     }
 
     @Override
     public void setMaxMilliamps(double milliamps) {
-        change(() -> output.load().setOwnLimit(milliamps));
+        checkOpen();
+        output.alone().setBudget(checkedLimit(milliamps, plan().idleMilliamps()));
     }
 
     @Override
     public double estimateMilliamps() {
-        return output.estimateMilliamps();
+        return output.alone().estimateMilliamps();
     }
 
     @Override
@@ -121,7 +122,7 @@ final class OutputStrip extends Strip {
         });
     }
 
-    /** The refresher reads the settings on its own thread. */
+    /** Repeats read the settings on another thread. */
     private void change(Runnable setting) {
         output.lock();
         try {
@@ -150,12 +151,12 @@ final class OutputStrip extends Strip {
 
     @Override
     public Optional<DeviceException> fault() {
-        return output.fault();
+        return output.sender().fault();
     }
 
     @Override
     public long framesSent() {
-        return output.framesSent();
+        return output.sender().framesSent();
     }
 
     @Override

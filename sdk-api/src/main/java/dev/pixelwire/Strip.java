@@ -3,6 +3,7 @@ package dev.pixelwire;
 import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.internal.power.Budget;
 import java.util.List;
 import java.util.Optional;
 
@@ -108,14 +109,19 @@ public abstract class Strip extends Pixels implements AutoCloseable {
     public abstract double maxMilliamps();
 
     /**
-     * Dims any frame that would draw more than this, idle draw included. Infinity removes the limit.
+     * Dims any frame that would draw more than this, idle draw included. Infinity removes the limit. The limits of a
+     * joined strip, of joined strips inside it and of their outputs all hold.
      *
      * @throws ConfigurationException if the dark strip already draws more
-     * @throws IllegalStateException if an output of this joined strip is under another joined strip's limit
+     * @throws IllegalStateException if another joined strip with a limit shares outputs with this one, and neither
+     *     lies wholly inside the other
      */
     public abstract void setMaxMilliamps(double milliamps);
 
-    /** Returns the mA that the present pixels draw when shown, by the datasheet, after all settings and the limit. */
+    /**
+     * Returns the mA that the present pixels draw when shown, by the datasheet, after all settings and the limit. A part
+     * of a joined strip that was last shown whole gives its share of that.
+     */
     public abstract double estimateMilliamps();
 
     /** Returns the mA drawn with every LED at full, under the present chip options and with no power limit. */
@@ -164,6 +170,17 @@ public abstract class Strip extends Pixels implements AutoCloseable {
      */
     @Override
     public abstract void close();
+
+    static double checkedLimit(double milliamps, double idle) {
+        if (!Budget.covers(milliamps, idle)) {
+            throw new ConfigurationException(
+                    ConfigurationException.Reason.BUDGET_TOO_LOW,
+                    "A limit of " + Ranges.plainBeside(milliamps, idle)
+                            + " mA cannot be kept: the strip's idle draw, when dark, is " + Ranges.plain(idle) + " mA.",
+                    "Raise the limit above that, or use fewer pixels.");
+        }
+        return milliamps;
+    }
 
     static double checkedRefresh(double framesPerSecond) {
         return framesPerSecond == 0 ? 0 : Ranges.check("a refresh rate other than 0", framesPerSecond, 0.001, 10_000);

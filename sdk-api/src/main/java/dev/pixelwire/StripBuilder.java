@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.internal.Log;
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.internal.Scheduler;
 import dev.pixelwire.internal.colour.ColourSettings;
 import dev.pixelwire.internal.plan.LineOptions;
-import dev.pixelwire.internal.power.PowerLimit;
 import dev.pixelwire.internal.send.Recovery;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.Port;
@@ -43,6 +43,7 @@ public final class StripBuilder {
     private boolean retry;
     private boolean closeOnExit;
     private Consumer<String> warnings = Log::warn;
+    private Scheduler scheduler = Scheduler.SYSTEM;
 
     StripBuilder(Function<Supplier<Plugins>, ChipProfile> chipLookup, int length) {
         if (length < 1 || length > Strip.MAX_LENGTH) {
@@ -193,10 +194,15 @@ public final class StripBuilder {
 
     /**
      * Hands the strip's warnings to a listener, in place of the logger: those of its plan, and faults that are not
-     * thrown. It may be called on any thread, and must not use the strip.
+     * thrown. It may be called on any thread, and must not use the strip. What it throws when told of a fault is logged.
      */
     public StripBuilder onWarning(Consumer<String> listener) {
         warnings = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    StripBuilder scheduler(Scheduler scheduler) {
+        this.scheduler = scheduler;
         return this;
     }
 
@@ -256,10 +262,10 @@ public final class StripBuilder {
      * other settings are this builder's.
      */
     public Strip open(Plan plan) {
-        PowerLimit.checked(maxMilliamps, plan.idleMilliamps());
+        Strip.checkedLimit(maxMilliamps, plan.idleMilliamps());
         plan.warnings().forEach(warnings);
         ColourSettings colour = new ColourSettings(balance, extractWhite, dither, neverBlack, plan.channelOrder());
-        OutputStrip strip = new OutputStrip(plan, colour, new Recovery(retry, warnings));
+        OutputStrip strip = new OutputStrip(plan, colour, new Recovery(retry, warnings, scheduler));
         strip.setGamma(gamma);
         strip.setBrightness(brightness);
         strip.setMaxMilliamps(maxMilliamps);
@@ -279,7 +285,7 @@ public final class StripBuilder {
             settings = option.apply(settings);
         }
         chip.check(settings);
-        PowerLimit.checked(maxMilliamps, (skipped + length) * chip.currents().idleMilliamps());
+        Strip.checkedLimit(maxMilliamps, (skipped + length) * chip.currents().idleMilliamps());
         return settings;
     }
 

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
-import dev.pixelwire.internal.Waits;
+import dev.pixelwire.internal.ManualScheduler;
 import dev.pixelwire.transport.ColourCapabilities;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -17,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ColourPortTest {
     private final FakeColourPort port = new FakeColourPort();
+    private final ManualScheduler clock = new ManualScheduler();
+    private final StripBuilder one = Strip.builder(TestChips.RGB, 1).scheduler(clock);
 
     private String sent(StripBuilder builder, String colour) {
         try (Strip strip = builder.stayLit(true).open(port)) {
@@ -82,28 +83,30 @@ class ColourPortTest {
     @Test
     void aStillFrameIsRepeatedForAFarEndThatWouldDropIt() {
         port.capabilities = ColourCapabilities.of(8).withRefreshWithin(Duration.ofMillis(15));
-        try (Strip strip = Strip.builder(TestChips.RGB, 1).open(port)) {
+        try (Strip strip = one.open(port)) {
             strip.fill(Pixel.RED);
             strip.show();
-            Eventually.holds(() -> port.frames().size() > 3);
-            assertThat(port.frames()).containsOnly("ff0000");
+            clock.advance(Duration.ofMillis(15));
+            assertThat(port.frames()).containsOnly("ff0000").hasSize(4);
         }
     }
 
     @Test
-    void joinedOutputsAreAllWrittenBeforeAnyIsShown() {
-        FakeColourPort other = new FakeColourPort(port.calls);
-        try (Strip joined = Strip.join(
-                Strip.builder(TestChips.RGB, 1).open(port),
-                Strip.builder(TestChips.RGB, 1).open(other))) {
-            // An output is waited for only briefly, so on a busy machine it can take a few frames to see it.
-            other.beforeWrite = () -> Waits.sleepNanos(5_000_000);
-            joined.setRgb(0, new int[] {1, 2});
-            Eventually.holds(() -> {
-                port.calls.clear();
-                joined.show();
-                return port.calls.equals(List.of("000001", "000002", "!", "!"));
-            });
+    void joinedOutputsAreAllWrittenBeforeAnyIsShownWhateverTheirBudgets() {
+        FakeColourPort slow = new FakeColourPort(port.calls);
+        Strip left = Strip.join(one.open(port), one.open(port));
+        Strip right = Strip.join(one.open(port), one.open(slow));
+        left.setMaxMilliamps(50);
+        right.setMaxMilliamps(50);
+        try (Strip joined = Strip.join(left, right)) {
+            Thread app = Thread.currentThread();
+            // The app's thread sends the first output, and then waits, whether for the cue or for this frame.
+            slow.beforeWrite =
+                    () -> Eventually.holds(() -> port.frames().size() == 3 && app.getState() != Thread.State.RUNNABLE);
+            joined.setRgb(0, new int[] {1, 1, 1, 2});
+            joined.show();
+            slow.beforeWrite = () -> {};
+            assertThat(port.calls).containsExactly("000001", "000001", "000001", "000002", "!", "!", "!", "!");
         }
     }
 
@@ -132,20 +135,19 @@ class ColourPortTest {
     void aFrameThatNeverReachesItsLinkLeavesNoOtherWaiting() {
         FakeColourPort other = new FakeColourPort();
         other.beforeOpen = FakePort::fail;
-        StripBuilder builder = Strip.builder(TestChips.RGB, 1).retry(true).onWarning(warning -> {});
-        try (Strip joined = Strip.join(builder.open(other), builder.open(port))) {
-            other.beforeOpen = () -> {
-                throw new IllegalArgumentException("A bug.");
-            };
+        one.retry(true).onWarning(warning -> {});
+        // The clock stands, so a frame that waited for a lost one would wait for ever.
+        try (Strip joined = Strip.join(one.open(other), one.open(port))) {
             joined.show();
-            Eventually.holds(() -> joined.fault().isEmpty());
-            assertThatThrownBy(joined::show).hasMessage("A bug.");
             other.beforeOpen = () -> {};
-            // Were each to wait its 50 ms for the lost frame, these would outlast the test's time.
-            for (int frame = 0; frame < 700; frame++) {
-                joined.show();
-            }
-            assertThat(other.frames()).hasSizeGreaterThanOrEqualTo(700);
+            other.beforeWrite = FakePort::fail;
+            clock.advance(Duration.ofMillis(200));
+            joined.show();
+            other.beforeWrite = () -> {};
+            clock.advance(Duration.ofMillis(200));
+            other.beforeWrite = FakePort::fail;
+            joined.show();
+            assertThat(port.calls).filteredOn("!"::equals).hasSize(3);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -20,6 +21,13 @@ class ExitTest {
     static final class App {
         private App() {}
 
+        /** Holds a write up until Java is exiting, and Pixelwire's hook has had to wait for it. */
+        private static void awaitTheHook() {
+            Eventually.holds(() -> Thread.getAllStackTraces().entrySet().stream()
+                    .anyMatch(thread -> thread.getKey().getName().equals("pixelwire-exit")
+                            && thread.getKey().getState() == Thread.State.WAITING));
+        }
+
         public static void main(String[] args) {
             FakeColourPort port = new FakeColourPort(new CopyOnWriteArrayList<>() {
                 private static final long serialVersionUID = 1L;
@@ -30,29 +38,41 @@ class ExitTest {
                     return true;
                 }
             });
-            port.beforeWrite = () -> Waits.sleepNanos(50_000_000);
-            if (args[0].equals("refresh")) {
-                port.beforeWrite = () -> {
-                    System.out.println("begun");
-                    Waits.sleepNanos(50_000_000);
-                };
-                Strip.builder(TestChips.RGB, 1).refresh(10_000).open(port).show();
-                Runtime.getRuntime().addShutdownHook(new Thread(() -> Waits.sleepNanos(175_000_000)));
-                return;
+            StripBuilder builder = Strip.builder(TestChips.RGB, 1);
+            switch (args[0]) {
+                case "refresh" -> returnDuringARepeat(builder.refresh(10_000), port);
+                case "loop" -> loop(builder.closeOnExit(true).open(port));
+                default -> {
+                    port.beforeWrite = App::awaitTheHook;
+                    Strip strip = builder.open(port);
+                    strip.fill(Pixel.RED);
+                    strip.showAsync();
+                    strip.fill(Pixel.BLUE);
+                    strip.showAsync();
+                }
             }
-            boolean loops = args[0].equals("loop");
-            Strip strip = Strip.builder(TestChips.RGB, 1).closeOnExit(loops).open(port);
-            // Keeps Java alive long enough for the loop to meet the closed strip.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> Waits.sleepNanos(loops ? 400_000_000 : 0)));
-            while (loops) {
+        }
+
+        private static void returnDuringARepeat(StripBuilder builder, FakeColourPort port) {
+            Semaphore begun = new Semaphore(0);
+            port.beforeWrite = () -> port.beforeWrite = () -> {
+                System.out.println("begun");
+                begun.release();
+                awaitTheHook();
+            };
+            builder.open(port).show();
+            begun.acquireUninterruptibly();
+        }
+
+        private static void loop(Strip strip) {
+            Thread main = Thread.currentThread();
+            // Keeps Java alive until the loop has met the closed strip.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> Waits.join(main)));
+            for (int afterClosing = 0; afterClosing < 3; afterClosing += strip.isClosed() ? 1 : 0) {
                 strip.fill(Pixel.RED);
                 strip.setBrightness(1);
                 strip.show();
             }
-            strip.fill(Pixel.RED);
-            strip.showAsync();
-            strip.fill(Pixel.BLUE);
-            strip.showAsync();
         }
     }
 
@@ -82,6 +102,6 @@ class ExitTest {
 
     @Test
     void noRepeatIsCutShortWhenMainReturns() throws IOException {
-        assertThat(start("refresh").inputReader(UTF_8).lines()).endsWith("begun", "000000", "!");
+        assertThat(start("refresh").inputReader(UTF_8).lines()).containsExactly("000000", "!", "begun", "000000", "!");
     }
 }

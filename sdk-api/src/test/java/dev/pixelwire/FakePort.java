@@ -35,6 +35,10 @@ final class FakePort implements Port, Link {
         throw new DeviceException(DeviceException.Reason.IO, "It broke.", "Mend it.");
     }
 
+    static void absent() {
+        throw new DeviceException(DeviceException.Reason.NOT_FOUND, "It is unplugged.", "Plug it in.");
+    }
+
     String last() {
         return frames.get(frames.size() - 1);
     }

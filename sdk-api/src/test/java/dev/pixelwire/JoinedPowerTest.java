@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.pixelwire.chip.Currents;
 import dev.pixelwire.chip.Field;
 import dev.pixelwire.chip.FrameFormat;
+import dev.pixelwire.internal.ManualScheduler;
 import dev.pixelwire.internal.Waits;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -44,6 +46,7 @@ class JoinedPowerTest {
 
     private final FakePort left = new FakePort();
     private final FakePort right = new FakePort();
+    private final ManualScheduler clock = new ManualScheduler();
 
     private static double milliamps(String frame) {
         byte[] codes = HexFormat.of().parseHex(frame);
@@ -110,6 +113,56 @@ class JoinedPowerTest {
             assertThat(milliamps(left.last()) + milliamps(right.last()))
                     .as("the other gets what is left")
                     .isBetween(1975.0, 2000.0);
+        }
+    }
+
+    @Test
+    void budgetsNest() {
+        List<FakePort> ports = Stream.generate(FakePort::new).limit(4).toList();
+        List<Strip> outputs = ports.stream().map(Strip.builder(CHIP, 50)::open).toList();
+        Strip first = Strip.join(outputs.get(0), outputs.get(1));
+        Strip second = Strip.join(outputs.get(2), outputs.get(3));
+        first.setMaxMilliamps(1000);
+        second.setMaxMilliamps(1000);
+        try (Strip all = Strip.join(first, second)) {
+            all.fill(Pixel.WHITE);
+            all.show();
+            // 900 mA beyond idle for 300 LEDs of 12 mA: 63.75 of 255.
+            assertThat(ports).extracting(FakePort::last).containsOnly("3f".repeat(150));
+            assertThat(all.estimateMilliamps()).isCloseTo(200 + 600 * 12 * 63 / 255.0, within(1e-6));
+
+            all.setMaxMilliamps(1000);
+            all.show();
+            // 800 mA for 600 LEDs: 28.3.
+            assertThat(ports).extracting(FakePort::last).containsOnly("1c".repeat(150));
+            assertThatThrownBy(() -> Strip.join(outputs.get(1), outputs.get(2)).setMaxMilliamps(900))
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("wholly inside");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOutputThatNeverOpenedTakesNoCurrentUntilItIsBack(boolean shownTogether) {
+        FakeColourPort missing = new FakeColourPort();
+        missing.beforeOpen = FakePort::absent;
+        StripBuilder builder =
+                Strip.builder(CHIP, 50).retry(true).onWarning(warning -> {}).scheduler(clock);
+        Strip first = builder.open(missing);
+        Strip second = builder.open(right);
+        try (Strip joined = Strip.join(first, second)) {
+            joined.setMaxMilliamps(1000);
+            first.fill(Pixel.WHITE);
+            joined.show();
+            first.clear();
+            second.fill(Pixel.WHITE);
+            (shownTogether ? joined : second).show();
+            // 900 mA for 150 LEDs of 12 mA: 127.5 of 255.
+            assertThat(right.last()).isEqualTo("7f".repeat(150));
+
+            missing.beforeOpen = () -> {};
+            clock.advance(Duration.ofMillis(200));
+            assertThat(missing.frames()).isNotEmpty().containsOnly("00".repeat(150));
         }
     }
 
@@ -194,7 +247,7 @@ class JoinedPowerTest {
     @ValueSource(doubles = {2000, 300, 9000})
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aStandingPictureKeepsItsSharesWhileItIsDitheredAfresh(double laterLimit) {
-        StripBuilder builder = Strip.builder(CHIP, 100).dither(true);
+        StripBuilder builder = Strip.builder(CHIP, 100).dither(true).scheduler(clock);
         try (Strip joined = Strip.join(builder.open(left), builder.open(right))) {
             joined.setMaxMilliamps(2000);
             joined.segment(0, 100).fill(Pixel.WHITE);
@@ -205,8 +258,9 @@ class JoinedPowerTest {
             // Like any setting, this waits for the next frame shown.
             joined.setMaxMilliamps(laterLimit);
             joined.setRefresh(10_000);
-            Eventually.holds(() -> left.frames.size() > 200 && right.frames.size() > 200);
+            clock.advance(Duration.ofMillis(20));
 
+            assertThat(left.frames).hasSize(201);
             assertThat(milliamps(left.last())).isCloseTo(bright, within(5.0));
             assertThat(milliamps(right.last())).isCloseTo(dim, within(2.0));
         }
@@ -240,8 +294,8 @@ class JoinedPowerTest {
 
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void aFailedFrameThatMayYetBeRepeatedKeepsItsShare() {
-        StripBuilder builder = Strip.builder(CHIP, 10).onWarning(warning -> {});
+    void aFailedFrameThatIsRepeatedLaterKeepsToTheBudget() {
+        StripBuilder builder = Strip.builder(CHIP, 10).onWarning(warning -> {}).scheduler(clock);
         Strip unplugged = builder.open(left);
         Strip other = builder.open(right);
         try (Strip joined = Strip.join(unplugged, other)) {
@@ -255,7 +309,7 @@ class JoinedPowerTest {
             other.show();
             left.beforeWrite = () -> {};
             unplugged.setRefresh(1000);
-            Eventually.holds(() -> !left.frames.isEmpty());
+            clock.advance(Duration.ofMillis(1));
 
             assertThat(milliamps(left.last()) + milliamps(right.last())).isLessThanOrEqualTo(380);
         }

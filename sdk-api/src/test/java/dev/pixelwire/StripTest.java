@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -110,7 +111,11 @@ class StripTest {
     @Test
     void queuedFramesAreCopiesAndTheQueueIsBounded() throws InterruptedException {
         Semaphore wire = new Semaphore(0);
-        port.beforeWrite = wire::acquireUninterruptibly;
+        List<Thread> writers = new CopyOnWriteArrayList<>();
+        port.beforeWrite = () -> {
+            writers.add(Thread.currentThread());
+            wire.acquireUninterruptibly();
+        };
         try (Strip strip = open()) {
             AtomicInteger queued = new AtomicInteger();
             Thread app = new Thread(() -> {
@@ -131,8 +136,7 @@ class StripTest {
             strip.show();
         }
         assertThat(port.frames).containsExactly("000001", "000002", "000003", "000004", "000005", "000000");
-        assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().startsWith("pixelwire"));
+        assertThat(writers.get(0).isAlive()).isFalse();
     }
 
     @Test

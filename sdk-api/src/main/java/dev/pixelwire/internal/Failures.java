@@ -22,6 +22,26 @@ public final class Failures {
         }
     }
 
+    /** Takes every step, even after an {@link Error}, then throws as {@link #tryAll(Object[], Consumer)} does. */
+    public static void tryAll(Runnable... steps) {
+        tryFrom(0, steps);
+    }
+
+    private static void tryFrom(int first, Runnable[] steps) {
+        if (first == steps.length) {
+            return;
+        }
+        try {
+            steps[first].run();
+        } catch (RuntimeException failure) {
+            throw afterCleanUp(failure, () -> tryFrom(first + 1, steps));
+        } catch (Error error) {
+            tryFrom(first + 1, steps);
+            throw error;
+        }
+        tryFrom(first + 1, steps);
+    }
+
     /** Runs the clean-up, and returns the failure to throw. */
     public static RuntimeException afterCleanUp(RuntimeException failure, Runnable cleanUp) {
         try {

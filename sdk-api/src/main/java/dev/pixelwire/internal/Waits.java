@@ -30,9 +30,10 @@ public final class Waits {
         restore(interrupted);
     }
 
+    /** Waits for a thread to end, unless it is this one: an app's callback may close what called it. */
     public static void join(Thread thread) {
         boolean interrupted = false;
-        while (thread.isAlive()) {
+        while (thread.isAlive() && !thread.equals(Thread.currentThread())) {
             try {
                 thread.join();
             } catch (InterruptedException e) {

@@ -100,9 +100,8 @@ final class Parts {
         return status.json();
     }
 
-    synchronized void close() {
-        while (!stops.isEmpty()) {
-            stops.pop().run();
-        }
+    /** With no lock, since an effect may call it while another caller waits for that effect. Each stop can be repeated. */
+    void close() {
+        stops.forEach(Runnable::run);
     }
 }

@@ -23,6 +23,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -61,6 +62,34 @@ class ServerTest {
     void close() {
         server.close();
         strip.close();
+    }
+
+    @Test
+    void anIdleEffectMayCloseTheServerEvenWhileAnotherThreadDoes() {
+        CompletableFuture<Server> started = new CompletableFuture<>();
+        CompletableFuture<Thread> drawing = new CompletableFuture<>();
+        Thread test = Thread.currentThread();
+        AtomicBoolean closed = new AtomicBoolean();
+        Strip opened = Strip.open("pi556", 1, "sim:");
+        serve(
+                opened,
+                Matrix.of(opened),
+                builder -> builder.idle((matrix, seconds) -> {
+                    drawing.complete(Thread.currentThread());
+                    Server own = started.join();
+                    while (test.getState() != Thread.State.WAITING) {
+                        Thread.onSpinWait();
+                    }
+                    own.close();
+                    closed.set(true);
+                }));
+        Thread stage = drawing.join();
+        started.complete(server);
+        server.close();
+
+        assertThat(closed).isTrue();
+        assertThat(stage.isAlive()).isFalse();
+        assertThat(strip.framesSent()).isZero();
     }
 
     @Test

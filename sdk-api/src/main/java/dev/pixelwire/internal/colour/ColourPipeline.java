@@ -27,8 +27,8 @@ public final class ColourPipeline {
     private int[] gains = {};
     private Quantiser quantiser;
 
-    /** The pixels last shown, kept only to dither them afresh, and only while the chip's options are those of the show. */
-    private final @Nullable PixelStore shown;
+    /** The pixels last shown, kept only to dither them afresh or to dim them later. */
+    private @Nullable PixelStore shown;
 
     private double shownBrightness = 1;
     private Gamma shownGamma = Gamma.NONE;
@@ -58,12 +58,10 @@ public final class ColourPipeline {
                 ? new WhiteExtraction(
                         slots, colour.order(), settings.chip().whiteKelvin().orElseThrow())
                 : null;
-        shown = colour.dither() ? new PixelStore(scratch.length, 0) : null;
         configure(settings);
     }
 
     public void configure(ChipSettings settings) {
-        canRepeat = false;
         if (slots.isFramed()
                 && settings.chip().perPixelLevel().map(settings::get).orElse(false)) {
             gains = gains.length > 0 ? gains : new int[thresholds.length];
@@ -122,17 +120,18 @@ public final class ColourPipeline {
         begin(pixels, colour.dither(), frame, start);
     }
 
-    /** Notes that the frame begun is being shown. */
-    public void keepForRepeats() {
-        if (shown != null) {
+    /** Notes that the frame begun is being shown, and whether it may have to be made again. */
+    public void keepForRepeats(boolean keep) {
+        canRepeat = keep;
+        if (keep) {
+            shown = shown == null ? new PixelStore(thresholds.length, 0) : shown;
             shown.copyFrom(pixels);
             shownBrightness = brightness;
             shownGamma = gamma;
-            canRepeat = true;
         }
     }
 
-    /** Returns whether the frame last shown can be made again with other rounding. */
+    /** Returns whether the frame last shown can be made again. */
     public boolean canRepeat() {
         return canRepeat;
     }
@@ -141,7 +140,7 @@ public final class ColourPipeline {
     public void beginRepeat(int frame, int start, boolean dither) {
         levels.setBrightness(shownBrightness);
         levels.setGamma(shownGamma);
-        begin(shown == null ? pixels : shown, dither, frame, start);
+        begin(shown == null ? pixels : shown, dither && colour.dither(), frame, start);
     }
 
     private void begin(PixelStore from, boolean dither, int frame, int start) {

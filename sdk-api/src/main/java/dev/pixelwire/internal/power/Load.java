@@ -1,28 +1,16 @@
 package dev.pixelwire.internal.power;
 
+import static dev.pixelwire.internal.colour.ColourPipeline.FULL_SCALE;
+
 import java.util.function.IntToDoubleFunction;
 
-/** One output as the power limit sees it. Apart from limits, currents here are in mA beyond the idle draw. */
+/** One output as its budgets see it, while a frame is made. Currents are in mA beyond the idle draw. */
 public final class Load {
-    final double idle;
-    final IntToDoubleFunction drawAtScale;
-    double ownLimit = Double.POSITIVE_INFINITY;
-    boolean alwaysMeasured;
-
-    /** Whether it gets a new frame. */
-    boolean changing;
-
-    /** What it goes on drawing even so: an old frame that is not replaced, or may not be. */
-    double held;
-
-    /** The scale and own limit of the frame last shown, which its repeats keep to. */
-    int shownScale;
-
-    double shownLimit;
-
-    boolean atOwnLimit;
-    int scale;
-    double draw;
+    private final double idle;
+    private final IntToDoubleFunction drawAtScale;
+    private boolean changing;
+    private double held;
+    private int scale;
 
     public Load(double idle, IntToDoubleFunction drawAtScale) {
         this.idle = idle;
@@ -33,27 +21,22 @@ public final class Load {
         return idle;
     }
 
-    public double ownLimit() {
-        return ownLimit;
-    }
-
-    public void setOwnLimit(double milliamps) {
-        ownLimit = PowerLimit.checked(milliamps, idle);
-    }
-
-    public void expect(boolean changing, double held) {
+    /** Says whether it gets a new frame. */
+    public void setChanging(boolean changing) {
         this.changing = changing;
-        this.held = held;
-    }
-
-    /** Notes that its new frame is being shown. */
-    public void keepForRepeats() {
-        shownScale = scale;
-        shownLimit = ownLimit;
     }
 
     public boolean isChanging() {
         return changing;
+    }
+
+    /** Sets what its chain may draw until a new frame has replaced the old ones, if one can. */
+    public void setHeld(double milliamps) {
+        held = milliamps;
+    }
+
+    double held() {
+        return held;
     }
 
     /** The scale that its new frame gets. */
@@ -61,13 +44,21 @@ public final class Load {
         return scale;
     }
 
-    /** What its new frame draws in all, idle included. */
-    public double estimate() {
-        return idle + drawAtScale.applyAsDouble(scale);
+    void undim() {
+        scale = FULL_SCALE;
     }
 
-    /** What its new frame draws; infinite, for unknown, if no limit can come to depend on it. */
+    void dimTo(int most) {
+        scale = Math.min(scale, most);
+    }
+
+    /** What its new frame draws. */
     public double draw() {
-        return draw;
+        return drawAtMost(FULL_SCALE);
+    }
+
+    double drawAtMost(int most) {
+        int dimmed = Math.min(scale, most);
+        return changing && dimmed > 0 ? drawAtScale.applyAsDouble(dimmed) : 0;
     }
 }

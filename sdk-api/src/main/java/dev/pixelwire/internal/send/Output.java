@@ -1,7 +1,8 @@
 package dev.pixelwire.internal.send;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.ChipSettings;
-import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.internal.Failures;
 import dev.pixelwire.internal.colour.ColourPipeline;
@@ -13,50 +14,52 @@ import dev.pixelwire.internal.encode.Encoder;
 import dev.pixelwire.internal.encode.FrameEncoder;
 import dev.pixelwire.internal.plan.Waveform;
 import dev.pixelwire.internal.power.Load;
-import dev.pixelwire.transport.ColourPort;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One open port with its stages, from stored pixels to the link. Its lock keeps the app, the refresher and a close from
- * another thread apart. Frames are made by an {@link OutputGroup}.
- */
+/** Makes one port's frames from the stored pixels, under a lock that keeps the app, repeats and a close apart. */
 public final class Output {
+    private enum Life {
+        OPEN,
+        CLOSED,
+        /** A thread that is still drawing while Java exits is not troubled with an exception. */
+        CLOSED_BY_EXIT
+    }
+
     private static final AtomicLong OPENED = new AtomicLong();
 
-    /** Groups take their outputs' locks in this order. */
-    final long rank = OPENED.incrementAndGet();
-
-    final ColourPipeline colour;
-    final Load load;
-    final Connection connection;
-    final FrameSender sender;
-    final Refresher refresher;
-
-    /** The group whose budget this output is under, or else its own. */
-    volatile OutputGroup group;
-
-    /** Where the dither pattern stood for the frame last made. */
-    int ditherFrame;
-
-    int ditherStart;
-
-    private final Plan plan;
-    private final Encoder encoder;
-    private final Recovery recovery;
-    private final OutputGroup alone;
+    private final long rank = OPENED.incrementAndGet();
     private final ReentrantLock lock = new ReentrantLock();
+    private final Plan plan;
+    private final Recovery recovery;
+    private final ColourPipeline colour;
+    private final Encoder encoder;
+    private final Load load;
+    private final Sender sender;
+    private final Group alone;
+    private final ExitHook exitHook;
+
+    private volatile Life life = Life.OPEN;
     private volatile ChipSettings settings;
-    private boolean standby;
     private volatile boolean stayLit;
     private volatile boolean closesOnExit;
-    private volatile boolean closed;
-    private volatile boolean closedByExit;
-    private boolean released;
+
+    /** The joined strips with a limit that it is part of. The list is replaced, never changed. */
+    private volatile List<Group> limits = List.of();
+
+    /** A limit that is set later must know what each joined output is showing by then. */
+    private volatile boolean joined;
+
+    private boolean standby;
+    private @Nullable Frame next;
+    private Group shownBy;
+    private ChipSettings shownSettings;
+    private int shownScale;
+    private int ditherFrame;
+    private int ditherStart;
 
     /** The waveform is null for a colour port. */
     public Output(
@@ -69,25 +72,20 @@ public final class Output {
         this.plan = plan;
         this.recovery = recovery;
         settings = plan.settings();
+        shownSettings = settings;
         standby = isStandby(settings);
         int[] scratch = new int[plan.length()];
         colour = new ColourPipeline(pixels, slots, settings, colourSettings, scratch);
-        Supplier<Line> opener;
-        if (waveform == null) {
-            encoder = new ColourEncoder(colour, slots.bits(0));
-            opener = () -> new ColourLine(((ColourPort) plan.port()).openColour(plan));
-        } else {
-            encoder = new FrameEncoder(colour, settings, waveform, scratch);
-            Optional<byte[]> opening = encoder.openingFrame();
-            opener = () -> new WaveformLine(plan, waveform.pauseNanos(), opening);
-        }
+        encoder = waveform == null
+                ? new ColourEncoder(colour, slots.bits(0))
+                : new FrameEncoder(colour, settings, waveform, scratch);
         load = new Load(plan.idleMilliamps(), scale -> standby ? 0 : colour.milliamps(scale));
-        connection = new Connection(plan.port(), opener, recovery);
-        sender = new FrameSender(connection, encoder::newBuffer, this::watchExit, this::noteLeft);
-        refresher =
-                new Refresher(plan.refreshWithin(), recovery.retry(), sender::isBehind, this::refresh, this::watchExit);
-        alone = new OutputGroup(List.of(this));
-        group = alone;
+        alone = new Group(List.of(this));
+        shownBy = alone;
+        exitHook = new ExitHook(this::atExit, plan.frameTime());
+        long pauseNanos = waveform == null ? 0 : waveform.pauseNanos();
+        Connection connection = new Connection(plan, pauseNanos, encoder.openingFrame());
+        sender = new Sender(plan, connection, recovery, encoder, exitHook, this::repeatIfDue);
     }
 
     private static boolean isStandby(ChipSettings settings) {
@@ -95,6 +93,11 @@ public final class Output {
                 .standby()
                 .filter(field -> field.value(settings) != 0)
                 .isPresent();
+    }
+
+    /** The group of this output and no other, whose budget is its own limit. */
+    public Group alone() {
+        return alone;
     }
 
     public Plan plan() {
@@ -105,37 +108,20 @@ public final class Output {
         return colour;
     }
 
-    public Load load() {
-        return load;
-    }
-
     public ChipSettings settings() {
         return settings;
-    }
-
-    public Optional<DeviceException> fault() {
-        return connection.fault();
-    }
-
-    public long framesSent() {
-        return connection.framesSent();
     }
 
     public void setStayLit(boolean stayLit) {
         this.stayLit = stayLit;
     }
 
-    public void closeOnExit() {
-        closesOnExit = true;
-        watchExit();
-    }
-
-    private void watchExit() {
-        ExitHook.add(this);
-    }
-
-    private void noteLeft() {
-        refresher.noteLeft();
+    /** The caller holds the lock. */
+    public void configure(ChipSettings settings) {
+        this.settings = settings;
+        standby = isStandby(settings);
+        colour.configure(settings);
+        encoder.configure(settings);
     }
 
     /** Takes the lock, unless waiting for it could mean waiting for this very thread's frame. */
@@ -149,130 +135,204 @@ public final class Output {
     }
 
     void checkOutsideTransport() {
-        if (connection.isWritingOnThisThread()) {
+        if (sender.isWritingOnThisThread()) {
             throw new IllegalStateException(
                     "A strip cannot be used from inside its own transport, as in a frame listener."
                             + " Signal another thread, or stop the FrameLoop.");
         }
     }
 
-    /** The caller holds the lock. */
-    public void configure(ChipSettings settings) {
-        this.settings = settings;
-        standby = isStandby(settings);
-        colour.configure(settings);
-        encoder.configure(settings);
+    /** Locks are taken in this order. */
+    long rank() {
+        return rank;
     }
 
-    /** The caller holds the lock. */
-    public void setRefresh(double framesPerSecond) {
-        refresher.setRate(framesPerSecond);
+    Load load() {
+        return load;
     }
 
-    public void show(boolean wait) {
-        group.show(this, wait);
+    public Sender sender() {
+        return sender;
     }
 
-    public double estimateMilliamps() {
-        return group.estimateMilliamps(this);
+    Cue newCue() {
+        return new Cue(recovery.scheduler());
     }
 
-    public void flush() {
-        lock();
-        try {
-            checkOpen();
-            if (!connection.isDown()) {
-                sender.flush();
-            }
-        } finally {
-            unlock();
-        }
+    void noteJoined() {
+        joined = true;
     }
 
-    private void refresh() {
-        group.refresh(this);
+    List<Group> limits() {
+        return limits;
     }
 
-    boolean isUnderABudget() {
-        return !group.equals(alone);
+    void setLimit(Group group, boolean isSet) {
+        List<Group> changed = new ArrayList<>(limits);
+        changed.remove(group);
+        changed.addAll(isSet ? List.of(group) : List.of());
+        limits = changed;
     }
 
-    void leaveBudget() {
-        group = alone;
+    Group shownBy() {
+        return shownBy;
     }
 
-    /** Writes the frame begun into the sender's free buffer. */
-    OutgoingFrame encode(int scale, double milliamps, boolean repeat) {
-        OutgoingFrame frame = sender.freeFrame();
+    int nextDitherFrame() {
+        return ditherFrame + 1;
+    }
+
+    /**
+     * Begins a frame of the app's pixels, which are those from {@code start} on of the group that shows them, or throws
+     * an earlier frame's failure.
+     */
+    void beginShow(Group group, int frame, int start, boolean wait) {
+        next = sender.awaitBuffer(wait);
+        next.kind = wait ? Frame.Kind.AWAITED : Frame.Kind.QUEUED;
+        shownBy = group;
+        shownSettings = settings;
+        ditherFrame = frame;
+        // Shown alone, it keeps its place in a joined strip's pattern.
+        ditherStart = group.equals(alone) ? ditherStart : start;
+        beginEstimate();
+        colour.keepForRepeats(colour.dithers() || (!limits.isEmpty() && sender.state() != Sender.State.UP));
+    }
+
+    /** Uses the dither of the frame last made, so that right after a show it is that frame's draw. */
+    void beginEstimate() {
+        colour.begin(ditherFrame, ditherStart);
+        load.setChanging(true);
+    }
+
+    /** Has the frame begun wait for others, and returns whether it will. */
+    boolean join(Cue cue) {
+        boolean joins = plan.isColour() && sender.state() != Sender.State.DOWN;
+        requireNonNull(next).cue = joins ? cue : null;
+        return joins;
+    }
+
+    /** Posts the frame begun, at the scale that its budgets gave it, as {@link Sender#post} does. */
+    boolean finishShow(long cueCount, boolean mayClaim) {
+        requireNonNull(next).cueCount = cueCount;
+        shownScale = load.scale();
+        return sender.post(encode(next, next.kind), mayClaim);
+    }
+
+    private Frame encode(Frame frame, Frame.Kind kind) {
+        boolean isLimited = !limits.isEmpty() || alone.budget().isSet();
+        frame.milliamps = isLimited || joined ? load.draw() : Double.POSITIVE_INFINITY;
+        frame.standby = standby;
+        frame.kind = kind;
         // No limit counts the colours of a standby frame, but one that is cut short would show them.
         // A far controller cannot be told to sleep, and dark is the nearest thing.
-        boolean blanked =
-                standby && (plan.isColour() || isUnderABudget() || load.ownLimit() < Double.POSITIVE_INFINITY);
-        encoder.encode(blanked ? 0 : scale, frame.bytes);
-        frame.standby = standby;
-        frame.milliamps = milliamps;
-        frame.repeat = repeat;
+        boolean isDark = !load.isChanging() || (standby && (isLimited || plan.isColour()));
+        encoder.encode(isDark ? 0 : load.scale(), frame.bytes);
+        load.setChanging(false);
         return frame;
     }
 
-    public boolean isClosed() {
-        return closed;
+    /** What a budget must set aside while this output gets no new frame. One that can be dimmed later needs no more. */
+    double reservedMilliamps() {
+        Frame newest = sender.newest();
+        return Math.max(sender.committedMilliamps(), newest == null || canRemake() ? 0 : newest.milliamps);
     }
 
-    /** A thread that is still drawing while Java exits is not troubled with an exception. */
+    /** A dither stops at a change of chip options, which must wait for the next show if the chain has the last. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean canRemake() {
+        return colour.canRepeat()
+                && (sender.state() != Sender.State.UP || (colour.dithers() && settings == shownSettings));
+    }
+
+    private void repeatIfDue() {
+        Scope scope = alone.lock();
+        try {
+            if (!sender.isRepeatDue() || !repeat(scope, Frame.Kind.REPEAT)) {
+                return;
+            }
+        } finally {
+            scope.unlock();
+        }
+        sender.transmit(false);
+    }
+
+    /** Claims the wire, which is free, with the frame last shown, if there is one. */
+    private boolean repeat(Scope scope, Frame.Kind kind) {
+        Frame newest = sender.newest();
+        if (newest == null) {
+            return false;
+        }
+        if (!canRemake()) {
+            newest.kind = kind;
+            return sender.post(newest, true);
+        }
+        // A try may take long and fail. Were it to claim more current, the other outputs would be dimmed for nothing.
+        boolean probes = kind == Frame.Kind.REPEAT && sender.state() == Sender.State.DOWN && !limits.isEmpty();
+        // One frame of a dither would stand as a pattern.
+        colour.beginRepeat(++ditherFrame, ditherStart, kind != Frame.Kind.LAST);
+        scope.fitRepeat(this, shownScale, probes ? sender.committedMilliamps() : Double.POSITIVE_INFINITY);
+        boolean isDimmed = probes && load.scale() < shownScale;
+        return sender.post(encode(sender.freeBuffer(), isDimmed ? Frame.Kind.PROBE : kind), true);
+    }
+
+    public boolean isClosed() {
+        return life != Life.OPEN;
+    }
+
     public void checkOpen() {
-        if (closed && !closedByExit) {
+        if (life == Life.CLOSED) {
             throw new IllegalStateException("The strip is closed. Open a new one.");
         }
     }
 
-    void atExit() {
-        if (!closesOnExit) {
-            // A repeat that began after this would be cut short.
-            refresher.stop();
-            sender.awaitQueued();
-            return;
-        }
-        closedByExit = !closed;
+    public void closeOnExit() {
+        closesOnExit = true;
+        exitHook.register();
+    }
+
+    private void atExit() {
         try {
-            close();
+            if (closesOnExit) {
+                close(Life.CLOSED_BY_EXIT);
+            } else {
+                // A repeat that began after this would be cut short.
+                sender.stopRepeats();
+                sender.flush();
+            }
         } catch (RuntimeException failure) {
-            recovery.warnings().accept(plan.port() + " may still be lit. " + failure.getMessage());
+            recovery.warn(plan.port() + " may still be lit. " + failure.getMessage());
         }
     }
 
     public void close() {
-        OutputGroup under = group;
-        under.checkOutsideTransport();
+        close(Life.CLOSED);
+    }
+
+    private void close(Life end) {
+        alone.checkOutsideTransport();
         // Set before taking the lock, so that a thread showing in a tight loop cannot keep us out.
-        closed = true;
-        refresher.stop();
-        under.lock();
+        life = life == Life.OPEN ? end : life;
+        sender.stopRepeats();
+        Scope scope = alone.lock();
         try {
-            if (!released) {
-                released = true;
-                connection.beginClosing();
-                try (sender) {
-                    Failures.tryAll(new Runnable[] {sender::flush, () -> sendLastFrame(under)}, Runnable::run);
-                } finally {
-                    ExitHook.remove(this);
-                }
+            if (sender.state() != Sender.State.CLOSED) {
+                Failures.tryAll(sender::flush, () -> sendLastFrame(scope), sender::close, exitHook::remove);
             }
         } finally {
-            under.unlock();
+            scope.unlock();
         }
     }
 
-    private void sendLastFrame(OutputGroup under) {
+    private void sendLastFrame(Scope scope) {
+        Sender.State state = sender.state();
+        boolean isBehind = state == Sender.State.DOWN || state == Sender.State.BEHIND;
         if (!stayLit) {
             colour.begin(ditherFrame, ditherStart);
-            encode(0, 0, false);
-        } else if (colour.canRepeat()) {
-            // One frame of a dither would stand as a pattern.
-            under.encodeRepeat(this, false).repeat = false;
-        } else if (!sender.isBehind() || !sender.copyNewest()) {
-            return;
+            load.setChanging(false);
+            sender.post(encode(sender.freeBuffer(), Frame.Kind.LAST), true);
+            sender.transmit(true);
+        } else if ((isBehind || (colour.dithers() && canRemake())) && repeat(scope, Frame.Kind.LAST)) {
+            sender.transmit(true);
         }
-        sender.send();
     }
 }

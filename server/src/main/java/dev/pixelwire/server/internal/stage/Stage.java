@@ -117,6 +117,10 @@ public final class Stage {
             nextFrame = NEVER;
             rows.setPacked(0, drawn, 0, drawn.length);
         }
+        if (closing) {
+            // The effect has closed the server, and the strip is the app's again.
+            return;
+        }
         strip.show();
         publish();
         nextMeasure = lastMeasure + MEASURE_NANOS;

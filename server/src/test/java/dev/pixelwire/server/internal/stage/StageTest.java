@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import dev.pixelwire.Matrix;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -109,7 +111,22 @@ class StageTest {
         assertThat(now).isEqualTo(MILLISECONDS.toNanos(250));
         assertThat(settle()).isGreaterThan(DAYS.toNanos(1));
         assertThat(stage.framesShown()).isEqualTo(2);
-        assertThat(outputs.all().get(0).milliamps()).isEqualTo(strip.estimateMilliamps());
+        // Four pixels of 1 mA and three LEDs of 12.
+        assertThat(outputs.all().get(0).milliamps()).isEqualTo(148);
+    }
+
+    @Test
+    void theOutputsCurrentsAreThoseOnTheWireUnderOneLimit() {
+        Strip joined = Strip.join(
+                Stream.generate(() -> Strip.open("pi556", 300, "sim:")).limit(8).toArray(Strip[]::new));
+        joined.setMaxMilliamps(4400);
+        open(joined, Scene.dark());
+        send(Pixel.WHITE);
+        settle();
+        // 2,000 mA beyond idle for 7,200 LEDs of 12 mA leave 5 of 255 each.
+        assertThat(firstOfEachOutput()).containsOnly(Pixel.rgb(5, 5, 5));
+        assertThat(outputs.all().stream().mapToDouble(Outputs.Output::milliamps).sum())
+                .isCloseTo(4094.1, within(0.1));
     }
 
     @Test
