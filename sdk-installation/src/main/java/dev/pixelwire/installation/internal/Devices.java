@@ -1,7 +1,10 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException.Reason;
+import dev.pixelwire.Plan;
 import dev.pixelwire.transport.Address;
+import dev.pixelwire.transport.ColourPort;
+import dev.pixelwire.transport.Share;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,20 +39,20 @@ final class Devices {
     }
 
     private static void checkShares(PlannedOutput other, int number, PlannedOutput output) {
-        Address first = other.parsedAddress();
-        Address second = output.parsedAddress();
-        if (!first.scheme().equals(second.scheme())) {
-            return;
-        }
-        Share taken = Share.of(first, other.plan()).orElse(null);
-        Share wanted = Share.of(second, output.plan()).orElse(null);
+        Share taken = share(other.plan()).orElse(null);
+        Share wanted = share(output.plan()).orElse(null);
         if (taken != null && wanted != null && taken.overlaps(wanted)) {
             throw output.addressPlace()
                     .mistake(
                             Reason.BAD_ADDRESS,
-                            second + " fills " + wanted + ", but output " + number + " fills " + taken + " there.",
-                            "Let it begin after that one, with " + taken.option() + "=" + taken.end() + ".");
+                            output.parsedAddress() + " fills " + wanted + ", but output " + number + " fills " + taken
+                                    + " there.",
+                            taken.advice());
         }
+    }
+
+    private static Optional<Share> share(Plan plan) {
+        return plan.port() instanceof ColourPort port ? port.share(plan) : Optional.empty();
     }
 
     private static Optional<String> shared(PlannedOutput one, PlannedOutput other) {

@@ -10,20 +10,28 @@ import dev.pixelwire.net.internal.send.UniversePort;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourLink;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code artnet:HOST[:PORT]}. */
 final class ArtNetPort extends UniversePort {
     private final boolean sync;
+    private final int sourcePort;
 
     ArtNetPort(Address address, Resolver resolver) {
         super(Protocol.ARTNET, address, resolver, 0, ArtNetCodec.MAX_UNIVERSE);
         sync = asksForSync(address, "true or false");
+        sourcePort = (int) address.number("source-port", 1, 65_535).orElse(0);
     }
 
     @Override
     public ColourLink openColour(Plan plan) {
         Universes universes = universes(plan.length(), channels(plan));
-        return new ArtNetSender(new UdpSender(endpoint), universes, sync);
+        return new ArtNetSender(udp(), universes, sync);
+    }
+
+    @Override
+    protected UdpSender udp() {
+        return new UdpSender(endpoint, Optional.empty(), sourcePort);
     }
 
     @Override
@@ -38,6 +46,9 @@ final class ArtNetPort extends UniversePort {
                         + " (net " + (first >> 8) + ", sub-net " + (first >> 4 & 15) + ", universe " + (first & 15)
                         + "); WLED starts at 1 as shipped",
                 slotsAdvice(),
+                sourcePort == 0
+                        ? "if nothing lights, add source-port=6454 to the address: some nodes take data from no other"
+                        : "the packets leave from UDP port " + sourcePort,
                 CHIP_ADVICE);
     }
 }

@@ -6,11 +6,12 @@ import dev.pixelwire.chip.Signal;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.send.NetPort;
 import dev.pixelwire.net.internal.send.Resolver;
-import dev.pixelwire.net.internal.send.UdpSender;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourCapabilities;
 import dev.pixelwire.transport.ColourLink;
+import dev.pixelwire.transport.Share;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code ddp:HOST[:PORT]?offset=BYTES}. */
 final class DdpPort extends NetPort {
@@ -37,7 +38,18 @@ final class DdpPort extends NetPort {
 
     @Override
     public ColourLink openColour(Plan plan) {
-        return new DdpSender(new UdpSender(endpoint), channels(plan), offset);
+        return new DdpSender(udp(), channels(plan), offset);
+    }
+
+    @Override
+    public Optional<Share> share(Plan plan) {
+        long end = offset + plan.frameBytes();
+        return Optional.of(Share.of(
+                controller(),
+                offset,
+                end - 1,
+                "bytes " + offset + " to " + (end - 1),
+                "Let it begin after that one, with offset=" + end + "."));
     }
 
     @Override

@@ -11,7 +11,6 @@ import dev.pixelwire.net.internal.send.UdpSender;
 import dev.pixelwire.net.internal.send.UniversePort;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourLink;
-import dev.pixelwire.transport.Finding;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,19 +45,19 @@ final class SacnPort extends UniversePort {
         return new SacnSender(udp(), groupPort, universes, priority, syncUniverse);
     }
 
-    private UdpSender udp() {
+    @Override
+    protected UdpSender udp() {
         return endpoint.isMulticast()
                 ? new UdpSender(
                         new Endpoint(SacnCodec.group(first).getHostAddress(), endpoint.port(), endpoint.resolver()),
-                        multicastInterface)
-                : new UdpSender(endpoint);
+                        multicastInterface,
+                        0)
+                : super.udp();
     }
 
     @Override
-    protected Finding reach() {
-        try (UdpSender sender = udp()) {
-            return sender.route();
-        }
+    protected String controller() {
+        return super.controller() + " " + multicastInterface.orElse("");
     }
 
     @Override

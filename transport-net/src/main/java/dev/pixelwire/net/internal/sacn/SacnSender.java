@@ -19,6 +19,7 @@ final class SacnSender implements ColourLink {
     private final Universes universes;
     private final Identity identity;
     private final ByteBuffer data;
+    private final byte[] levels;
     private final @Nullable ByteBuffer sync;
     private final @Nullable Groups groups;
     private @Nullable InetSocketAddress host;
@@ -32,6 +33,7 @@ final class SacnSender implements ColourLink {
         this.universes = universes;
         identity = Identity.claim(universes, priority);
         data = SacnCodec.data(identity.cid, NAME, priority, syncUniverse);
+        levels = new byte[universes.bytes()];
         sync = syncUniverse == 0 ? null : SacnCodec.sync(identity.cid, syncUniverse);
         groups = groupPort == 0 ? null : new Groups(universes, syncUniverse, groupPort);
     }
@@ -39,6 +41,11 @@ final class SacnSender implements ColourLink {
     @Override
     public void write(byte[] colours) {
         host = udp.beginFrame();
+        System.arraycopy(colours, 0, levels, 0, levels.length);
+        sendLevels(host);
+    }
+
+    private void sendLevels(InetSocketAddress to) {
         // Every universe is in every frame, so one counter is each one's own.
         sequence++;
         for (int index = 0, count = universes.count(); index < count; index++) {
@@ -46,10 +53,10 @@ final class SacnSender implements ColourLink {
                     data,
                     universes.first() + index,
                     sequence,
-                    colours,
+                    levels,
                     index * universes.slots(),
                     universes.slotsAt(index));
-            udp.send(data, groups == null ? host : groups.data[index]);
+            udp.send(data, groups == null ? to : groups.data[index]);
         }
     }
 
@@ -85,17 +92,12 @@ final class SacnSender implements ColourLink {
         }
     }
 
-    /** With no slots, since receivers that overlook the mark would show them. */
+    /** With the last levels: FPP before 10.0 overlooks the mark, and fills a short packet from the one before. */
     private void terminate() {
         SacnCodec.markTerminated(data);
         InetSocketAddress to = udp.beginFrame();
-        byte[] none = {};
         for (int round = 0; round < TERMINATING_PACKETS; round++) {
-            sequence++;
-            for (int index = 0; index < universes.count(); index++) {
-                SacnCodec.putSlots(data, universes.first() + index, sequence, none, 0, 0);
-                udp.send(data, groups == null ? to : groups.data[index]);
-            }
+            sendLevels(to);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.pixelwire.transport.ColourPort;
 import dev.pixelwire.transport.Finding;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What the four protocols' ports have in common. */
@@ -35,9 +36,19 @@ public abstract class NetPort implements ColourPort {
         return Optional.of(packing(plan.length(), channels(plan)));
     }
 
+    /** Opens a socket to the far end, for the protocols that use UDP. */
+    protected UdpSender udp() {
+        return new UdpSender(endpoint);
+    }
+
+    /** Names the far end for a {@link dev.pixelwire.transport.Share}. A host is taken as written, not looked up. */
+    protected String controller() {
+        return protocol + " " + endpoint.toString().toLowerCase(Locale.ROOT);
+    }
+
     /** Finds out what can be known of the far end without lighting anything. */
     protected Finding reach() {
-        try (UdpSender sender = new UdpSender(endpoint)) {
+        try (UdpSender sender = udp()) {
             return sender.route();
         }
     }

@@ -2,7 +2,6 @@ package dev.pixelwire.net.internal.send;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;
-import dev.pixelwire.internal.Waits;
 import dev.pixelwire.net.internal.Literals;
 import dev.pixelwire.net.internal.Sockets;
 import dev.pixelwire.transport.Finding;
@@ -27,11 +26,12 @@ public final class UdpSender implements AutoCloseable {
      */
     private static final int BUFFER_BYTES = 1 << 20;
 
-    private static final long NAP_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 500_000_000;
 
     private final Endpoint endpoint;
     private final Optional<String> multicastInterface;
+    private final int sourcePort;
+    private final Outlet outlet;
     private final HostLookup lookup;
     private @Nullable DatagramChannel channel;
     private @Nullable InetAddress channelFor;
@@ -39,12 +39,19 @@ public final class UdpSender implements AutoCloseable {
     private long waitedNanos;
 
     public UdpSender(Endpoint endpoint) {
-        this(endpoint, Optional.empty());
+        this(endpoint, Optional.empty(), 0);
     }
 
-    public UdpSender(Endpoint endpoint, Optional<String> multicastInterface) {
+    /** A {@code sourcePort} of 0 means any. */
+    public UdpSender(Endpoint endpoint, Optional<String> multicastInterface, int sourcePort) {
+        this(endpoint, multicastInterface, sourcePort, Outlet.SYSTEM);
+    }
+
+    UdpSender(Endpoint endpoint, Optional<String> multicastInterface, int sourcePort, Outlet outlet) {
         this.endpoint = endpoint;
         this.multicastInterface = multicastInterface;
+        this.sourcePort = sourcePort;
+        this.outlet = outlet;
         lookup = new HostLookup(endpoint);
     }
 
@@ -64,16 +71,30 @@ public final class UdpSender implements AutoCloseable {
     public void send(ByteBuffer packet, InetSocketAddress to) {
         try {
             DatagramChannel open = channel(to);
-            while (open.send(packet.position(0), to) == 0) {
+            while (!offer(open, packet, to)) {
                 awaitRoom();
             }
             partlySent = true;
         } catch (IOException e) {
-            // BSD and macOS report what Linux keeps quiet about.
-            if (!"Host is down".equals(e.getMessage())) {
-                dropChannel();
-                throw unreachable(e);
+            dropChannel();
+            throw unreachable(e);
+        }
+    }
+
+    /** Returns false if there is no room. Java tells the system's errors apart only by their text. */
+    private boolean offer(DatagramChannel open, ByteBuffer packet, InetSocketAddress to) throws IOException {
+        try {
+            return outlet.send(open, packet.position(0), to) != 0;
+        } catch (IOException e) {
+            // BSD and macOS report what Linux keeps quiet about: an interface's full queue, and no answer to ARP.
+            String error = String.valueOf(e.getMessage());
+            if (error.contains("No buffer space available")) {
+                return false;
             }
+            if (error.contains("Host is down")) {
+                return true;
+            }
+            throw e;
         }
     }
 
@@ -84,9 +105,7 @@ public final class UdpSender implements AutoCloseable {
                     "The network did not take a frame for " + endpoint + " within half a second.",
                     "Use a faster link, or send fewer pixels over this one.");
         }
-        long start = System.nanoTime();
-        Waits.sleepNanos(NAP_NANOS);
-        waitedNanos += System.nanoTime() - start;
+        waitedNanos += outlet.nap();
     }
 
     private DatagramChannel channel(InetSocketAddress to) throws IOException {
@@ -96,6 +115,14 @@ public final class UdpSender implements AutoCloseable {
             channel.setOption(StandardSocketOptions.SO_SNDBUF, BUFFER_BYTES);
             if (multicastInterface.isPresent()) {
                 channel.setOption(StandardSocketOptions.IP_MULTICAST_IF, named(multicastInterface.get()));
+            }
+            if (sourcePort != 0) {
+                try {
+                    SourcePort.bind(channel, to.getAddress(), sourcePort);
+                } catch (DeviceException taken) {
+                    dropChannel();
+                    throw taken;
+                }
             }
         }
         return channel;
@@ -116,12 +143,14 @@ public final class UdpSender implements AutoCloseable {
     public Finding route() {
         InetSocketAddress host = beginFrame();
         try {
+            channel(host);
             String from = multicastInterface.isPresent()
                     ? named(multicastInterface.get()).getName()
                     : Sockets.localAddressTowards(host).getHostAddress();
             return Finding.ok(
                     "Route",
                     "to " + Literals.withPort(host.getAddress(), host.getPort()) + " from " + from
+                            + (sourcePort == 0 ? "" : ", port " + sourcePort)
                             + "; UDP cannot tell whether anything listens there");
         } catch (IOException e) {
             throw unreachable(e);

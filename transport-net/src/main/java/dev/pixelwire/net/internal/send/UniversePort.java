@@ -1,11 +1,14 @@
 package dev.pixelwire.net.internal.send;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.Plan;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourCapabilities;
+import dev.pixelwire.transport.Share;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A port that lays whole pixels over DMX universes, with the options {@code universe}, {@code slots} and {@code sync}. */
 public abstract class UniversePort extends NetPort {
@@ -53,6 +56,19 @@ public abstract class UniversePort extends NetPort {
     public final ColourCapabilities colourCapabilities(int length, int channels) {
         universes(length, channels);
         return REPEATED;
+    }
+
+    /** Whole universes, since a packet sets every slot from the first. */
+    @Override
+    public final Optional<Share> share(Plan plan) {
+        Universes universes = universes(plan.length(), channels(plan));
+        return Optional.of(Share.of(
+                controller(),
+                first,
+                universes.last(),
+                universes.toString(),
+                "Let it begin after that one, with universe=" + (universes.last() + 1)
+                        + ". Outputs cannot share a universe, since each would blank the other's slots."));
     }
 
     @Override

@@ -5,12 +5,22 @@ import static dev.pixelwire.net.Packets.artSync;
 import static dev.pixelwire.net.Packets.filled;
 import static dev.pixelwire.net.Packets.hex;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Plan;
 import dev.pixelwire.net.Links;
 import dev.pixelwire.net.UdpContract;
 import dev.pixelwire.transport.ColourLink;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class ArtNetSenderTest extends UdpContract {
     private int filled;
@@ -46,6 +56,52 @@ class ArtNetSenderTest extends UdpContract {
                 Links.show(link, new byte[3]);
                 assertThat(peer.next()[12] & 255).isEqualTo(frame <= 255 ? frame : frame - 255);
             }
+        }
+    }
+
+    private static DatagramSocket listener(boolean shared) throws IOException {
+        DatagramSocket socket = new DatagramSocket(null);
+        socket.setReuseAddress(shared);
+        socket.setSoTimeout(10_000);
+        socket.bind(new InetSocketAddress(0));
+        return socket;
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void sendsFromAListenersPortAndTakesNoneOfItsPackets() throws IOException {
+        try (DatagramSocket listener = listener(true)) {
+            int port = listener.getLocalPort();
+            String address = "artnet:127.0.0.1:" + port + "?source-port=" + port;
+            try (ColourLink one = Links.open(address, 1, 3);
+                    ColourLink other = Links.open(address + "&universe=1", 1, 3)) {
+                for (ColourLink link : List.of(one, other, one)) {
+                    Links.show(link, new byte[3]);
+                    DatagramPacket packet = new DatagramPacket(new byte[100], 100);
+                    listener.receive(packet);
+                    assertThat(packet.getSocketAddress()).isEqualTo(new InetSocketAddress("127.0.0.1", port));
+                }
+            }
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void saysThatItsSourcePortIsTakenUntilItIsFree() throws IOException {
+        DatagramSocket rival = listener(false);
+        Plan plan = Links.strip(1, 3).plan(address() + "?source-port=" + rival.getLocalPort());
+        try (ColourLink link = Links.open(plan)) {
+            try (rival) {
+                assertThatThrownBy(() -> plan.port().probe(plan)).hasMessageContaining("leave out source-port");
+                for (int frame = 0; frame < 2; frame++) {
+                    assertThatThrownBy(() -> link.write(new byte[3]))
+                            .isInstanceOf(DeviceException.class)
+                            .hasMessageContaining("cannot send from UDP port " + rival.getLocalPort());
+                }
+                assertThat(peer.hasNothing()).isTrue();
+            }
+            link.write(new byte[3]);
+            assertThat(peer.next()).hasSize(22);
         }
     }
 

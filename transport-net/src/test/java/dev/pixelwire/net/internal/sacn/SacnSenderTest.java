@@ -14,6 +14,7 @@ import dev.pixelwire.net.Links;
 import dev.pixelwire.net.UdpContract;
 import dev.pixelwire.transport.ColourLink;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,16 +83,26 @@ class SacnSenderTest extends UdpContract {
     }
 
     @Test
-    void terminatesEachUniverseThreeTimesOnClose() {
+    void terminatesEachUniverseThreeTimesWithItsLastLevels() {
         try (ColourLink link = Links.open(address() + "?slots=3", 2, 3)) {
-            Links.show(link, random(6));
+            byte[] lent = random(6);
+            Links.show(link, lent);
+            Arrays.fill(lent, (byte) 0);
             next();
             next();
         }
         for (int sequence = 2; sequence <= 4; sequence++) {
             for (int universe = 1; universe <= 2; universe++) {
                 assertThat(next())
-                        .isEqualTo(with(sacn("Pixelwire", 0, universe, sequence, new byte[0]), SACN_OPTIONS, 0x40));
+                        .isEqualTo(with(
+                                sacn(
+                                        "Pixelwire",
+                                        0,
+                                        universe,
+                                        sequence,
+                                        copyOfRange(random(6), 3 * universe - 3, 3 * universe)),
+                                SACN_OPTIONS,
+                                0x40));
             }
         }
         assertThat(peer.hasNothing()).isTrue();
