@@ -49,7 +49,7 @@ public final class FileBytes {
                 reason,
                 name + (missing ? " does not exist." : " may not be read by this user."),
                 missing
-                        ? "Check its name and letter case. A name in an installation file is relative to that file."
+                        ? "Check its name and letter case. A name given in a file is relative to that file."
                         : "Change its permissions, or those of its directory.",
                 failure);
     }

@@ -93,6 +93,7 @@ class BdfTest {
                 FONT.getBytes(ISO_8859_1),
                 ("\ufeff" + FONT.replace("\n", " \r\n\r\n")).getBytes(UTF_8),
                 FONT.replace('\n', '\r').replace(' ', '\t').getBytes(UTF_8),
+                FONT.replace("ENDFONT", "").getBytes(UTF_8),
                 FONT.getBytes(UTF_16),
                 FONT.getBytes(UTF_16LE),
                 FONT.replaceAll("FONT_.*\n", "").getBytes(UTF_8),
@@ -127,7 +128,7 @@ class BdfTest {
     @CsvSource(delimiter = '|', textBlock = """
             STARTFONT 2.1 | hello         | is not BDF
             STARTFONT 2.1 | OTTO          | otf2bdf
-            ENDFONT       | ''            | ends at line 35
+            ENDFONT       | STARTCHAR cut | ends at line 35
             SIZE 4 75 75  | SIZE 4 75 75 2| shades of grey
             a0ff          | a0            | line 18, row 2 of 2 should be 9 bits in hex
             a0ff          | a0fg          | line 18

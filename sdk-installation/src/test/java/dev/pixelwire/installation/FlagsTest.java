@@ -53,7 +53,7 @@ class FlagsTest extends Folder {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             length=1                                      | Give --chip NAME
             chip=pi556                                    | Give either --length N
-            chip=pi556 length=1 matrix=1x1                | Give either --length N or --matrix WxH
+            chip=pi556 length=2 matrix=1x1                | Give either --length N or --matrix WxH
             chip=pi556 matrix=1x1 map=x                   | Give either --matrix WxH or --map FILE
             chip=pi565 length=1                           | Did you mean pi556?
             chip=pi556 length=0                           | 1 to 100000

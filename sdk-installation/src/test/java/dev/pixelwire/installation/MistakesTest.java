@@ -55,7 +55,11 @@ class MistakesTest extends Folder {
             [[output]] / length = 9 / max-milliamps = 8     | 4 | idle draw
             max-milliamps = 12 / [[output]] / length = 9 / [[output]] / length = 9    | 2 | idle draw of all outputs
             length = 4 / serpentine = true                  | 3 | describes a matrix, and there is none
-            matrix = '2x2' / length = 4                     | 3 | both give the size
+            matrix = '2x2' / length = 5                     | 3 | both give the size
+            length = 1 / to = 127.0.0.1                     | 3 | ddp:127.0.0.1 for WLED
+            length = 1 / to = localhost:4048                | 3 | ddp:localhost:4048 for WLED
+            length = 1 / max-milliamps = 2 V                | 3 | as in 4A
+            length = 1 / brightness = 150%                  | 3 | but is 150%
             matrix = '2x2' / [[output]] / length = 5        | 2 | has 4 pixels, but the output has 5
             [[output]] / length = 1 / [[output]]            | 4 | has no length
             length = 4 / [[output]] / [[output]]            | 3 | could mean each output or all of them

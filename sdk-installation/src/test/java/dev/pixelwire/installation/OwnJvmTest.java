@@ -66,6 +66,14 @@ class OwnJvmTest extends Folder {
                 .isEqualToNormalizingNewlines("2x1 on [2 x IN-PI556FCH on sim:]\n1x3 on [3 x IN-PI556FCH on sim:]\n");
     }
 
+    /** A quarter of the largest map, in less than a quarter of 256 MB. */
+    @Test
+    void aLargeMapWithALetterBeyondLatinFitsInMemory() throws Exception {
+        write("big.json", "{\"n\":\"Łódź\",\"width\":1000,\"map\":[0" + ",     -1".repeat(999_999) + "]}");
+        write("a.toml", "chip = 'pi556' / map = 'big.json'");
+        assertThat(java("-Xmx48m", "-cp", CLASS_PATH, App.class.getName(), "a.toml")).startsWith("1000x1000 on");
+    }
+
     private String java(String... arguments) throws Exception {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));

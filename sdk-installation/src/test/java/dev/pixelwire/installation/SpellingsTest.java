@@ -3,7 +3,9 @@ package dev.pixelwire.installation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.Gamma;
+import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
+import dev.pixelwire.sim.VirtualChain;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,14 @@ class SpellingsTest extends Folder {
             4000          | 4,000
             4000          | 4000.0
             4000          | 4e3
+            4000          | 4000mA
+            4000          | "4,000 ma"
+            4000          | 4 A
+            4000          | 4,000A
+            4000          | 4.0A
+            [[output]]    | [[outputs]]
+            "2x2"         | [2, 2]
+            "2x2"         | "2x2" / length = 4
             2.2           | 2,2
             2.2           | " 2.2 "
             true          | True
@@ -95,6 +105,22 @@ class SpellingsTest extends Folder {
     void aWindowsPath(String path) {
         write("maps/new.json", "{\"map\":[1,0]}");
         assertThat(wiring(read("chip = 'pi556' / map = " + path))).isEqualTo("1 0");
+    }
+
+    @Test
+    void percentages() {
+        try (Strip strip = read("chip = pi556 / length = 1 / brightness = 50% / white-balance = 100%, 50 %, 0")
+                .open()) {
+            strip.fill(Pixel.rgb(200, 200, 200));
+            strip.show();
+            assertThat(VirtualChain.of(strip).pixel(0)).isEqualTo(Pixel.rgb(100, 50, 0));
+        }
+    }
+
+    @Test
+    void aLengthThatAgreesWithTheMatrixIsSharedOutLikeIt() {
+        assertThat(lengths(read("chip = pi556 / matrix = 2x2 / length = 4 / [[output]] / [[output]]")))
+                .containsExactly(2, 2);
     }
 
     @Test

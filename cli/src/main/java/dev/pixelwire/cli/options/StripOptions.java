@@ -72,7 +72,7 @@ public final class StripOptions {
     private @Nullable String map;
 
     @Option(names = "--brightness", paramLabel = "0..1", description = "Scales all light.")
-    private @Nullable Double brightness;
+    private @Nullable String brightness;
 
     @Option(
             names = "--gamma",
@@ -85,7 +85,7 @@ public final class StripOptions {
     private @Nullable Boolean neverBlack;
 
     @Option(names = "--max-milliamps", paramLabel = "N", description = "Dim any frame that would draw more.")
-    private @Nullable Double maxMilliamps;
+    private @Nullable String maxMilliamps;
 
     @Option(names = "--white-balance", paramLabel = "R,G,B", description = "Factors of 0 to 1 for red, green and blue.")
     private @Nullable String whiteBalance;

@@ -1,5 +1,6 @@
 package dev.pixelwire.installation.internal;
 
+import dev.pixelwire.installation.internal.text.Place;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,7 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.Plugins;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Names;
 import java.util.ArrayList;
 import java.util.List;

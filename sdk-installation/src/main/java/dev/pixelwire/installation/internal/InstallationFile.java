@@ -3,6 +3,7 @@ package dev.pixelwire.installation.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Printable;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public final class InstallationFile {
     private static final int LONGEST_VALUE = 4096;
 
     private final Path file;
-    private final TextFile source;
+    private final SourceLines source;
     private final Table top;
     private final Table serve;
     private final List<Table> outputs = new ArrayList<>();
@@ -39,7 +40,7 @@ public final class InstallationFile {
 
     private InstallationFile(Path file) {
         this.file = file;
-        source = TextFile.read(file, MOST_KILOBYTES);
+        source = new SourceLines(file, MOST_KILOBYTES);
         top = new Table(new Place(file, 0));
         serve = new Table(top.place());
     }
@@ -62,6 +63,7 @@ public final class InstallationFile {
         if (outputs.isEmpty()) {
             outputs.add(new Table(top.place()));
         }
+        warnings.addAll(Slips.in(top, outputs, serve));
         return new Description(top, outputs, serve, warnings);
     }
 
@@ -74,15 +76,13 @@ public final class InstallationFile {
         TomlParseError first = parsed.errors().stream()
                 .min(Comparator.comparingInt(error -> error.position().line()))
                 .orElseThrow();
-        List<String> lines = source.text().lines().toList();
-        int line = Math.min(first.position().line(), lines.size());
+        Place place = source.unreadable(first.position().line());
         String cause = Printable.escaped(String.valueOf(first.getMessage()));
-        throw new Place(file, line)
-                .mistake(
-                        Place.quote(lines.get(line - 1).strip()) + " cannot be read as TOML: "
-                                + cause.substring(0, Math.min(cause.length(), 200)) + ".",
-                        "Write each key once, as key = \"value\" on a line of its own, and begin each output with"
-                                + " [[output]].");
+        throw place.mistake(
+                Place.quote(source.line(place.line()).strip()) + " cannot be read as TOML: "
+                        + cause.substring(0, Math.min(cause.length(), 200)) + ".",
+                "Write each key once, as key = \"value\" on a line of its own, and begin each output with"
+                        + " [[output]].");
     }
 
     private void checkVersion(Entry entry) {
@@ -139,10 +139,14 @@ public final class InstallationFile {
                     "Keep one of them.");
         });
         String text = key.takesList() ? listText(entry) : text(entry, entry.value);
-        Setting setting = Values.checked(new Setting(key, text, entry.place));
-        if (source.isGuess(text)) {
-            warnings.add(entry.place.says("The file is not Unicode, so " + key + " is read in Windows-1252, as "
-                    + Place.quote(text) + ". If that is wrong, save the file as UTF-8."));
+        Place place = source.of(key, text, entry.place.line());
+        Setting setting = Values.checked(new Setting(key, text, place));
+        if (!place.doubt().isEmpty()) {
+            warnings.add(place.says(place.doubt()));
+        }
+        if (key == Key.GAMMA && elements(entry).size() == 2 && text.split(",", -1).length == 2) {
+            warnings.add(place.says("gamma is a list of two, which is read as the one number " + Values.gamma(setting)
+                    + ". Write that, or three numbers for red, green and blue."));
         }
         table.put(setting);
     }

@@ -31,8 +31,9 @@ public sealed interface Layout {
             if (map != null) {
                 throw both(matrix, map, "Give either --matrix WxH or --map FILE.");
             }
-            if (top.has(Key.LENGTH)) {
-                throw both(matrix, top.get(Key.LENGTH).get(), "Give either --length N or --matrix WxH.");
+            Setting length = top.get(Key.LENGTH).orElse(null);
+            if (length != null && Values.length(length) != Values.size(matrix).area()) {
+                throw both(matrix, length, "Give either --length N or --matrix WxH.");
             }
             return Optional.of(Panels.of(matrix, top));
         }
@@ -52,7 +53,7 @@ public sealed interface Layout {
     private static RuntimeException both(Setting one, Setting other, String flagCure) {
         return other.place()
                 .mistake(
-                        one.label() + " and " + other.label() + " both give the size.",
+                        one.phrase() + " and " + other.phrase() + " both give the size.",
                         other.place().isFlag() ? flagCure : "Keep one of them.");
     }
 
@@ -75,7 +76,14 @@ public sealed interface Layout {
     }
 
     /** A matrix of one panel, or of several that are wired alike. */
-    record Panels(int width, int height, Size tiles, boolean serpentine, boolean columnMajor, Matrix.Corner start)
+    record Panels(
+            int width,
+            int height,
+            Size tiles,
+            boolean serpentine,
+            boolean columnMajor,
+            Matrix.Corner start,
+            List<String> warnings)
             implements Layout {
         static Panels of(Setting matrix, Table top) {
             Size size = Values.size(matrix);
@@ -94,7 +102,21 @@ public sealed interface Layout {
                     tiles,
                     top.get(Key.SERPENTINE).map(Values::isOn).orElse(false),
                     top.get(Key.COLUMN_MAJOR).map(Values::isOn).orElse(false),
-                    top.get(Key.START).map(Values::corner).orElse(Matrix.Corner.TOP_LEFT));
+                    top.get(Key.START).map(Values::corner).orElse(Matrix.Corner.TOP_LEFT),
+                    top.get(Key.TILES)
+                            .map(given -> takenForSize(given, size, tiles))
+                            .orElse(List.of()));
+        }
+
+        /** No wall has more panels than a panel has pixels. */
+        private static List<String> takenForSize(Setting given, Size size, Size tiles) {
+            String panel = size.across() / tiles.across() + "x" + size.down() / tiles.down();
+            return tiles.area() * tiles.area() <= size.area()
+                    ? List.of()
+                    : List.of(given.place()
+                            .says(given.phrase() + " is read as " + tiles.area() + " panels of " + panel
+                                    + " pixels. If it is the size of one panel, give their number: "
+                                    + given.withText(panel).phrase() + "."));
         }
 
         /** Returns the pixels between two places where another output may well begin: a panel, or else a line. */

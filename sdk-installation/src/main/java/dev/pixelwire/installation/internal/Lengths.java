@@ -2,15 +2,17 @@ package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Strip;
+import dev.pixelwire.installation.internal.map.Grid;
+import dev.pixelwire.installation.internal.text.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works out each output's length, and that together they fit the layout. */
-public final class Lengths {
+final class Lengths {
     /** The most pixels in an installation. */
-    public static final int MOST_PIXELS = 1_000_000;
+    static final int MOST_PIXELS = Grid.MOST_PIXELS;
 
     static final String LIMITS = "An output has 1 to " + Strip.MAX_LENGTH
             + " pixels, and an installation file joins outputs up to " + MOST_PIXELS + ".";
@@ -97,13 +99,18 @@ public final class Lengths {
                             whole.phrase() + " has " + pixelsOf(whole) + " pixels, but the "
                                     + (lengths.length > 1 ? "outputs have " + terms + " = " : "output has ") + sum
                                     + ".",
-                            "Correct the lengths or the layout. Skipped pixels count in neither.");
+                            "Correct the lengths or the layout. Skipped pixels count in neither."
+                                    + (whole.key() == Key.LENGTH
+                                                    && !whole.place().isFlag()
+                                                    && described.top().has(Key.CHIP)
+                                            ? " If the top level is a strip of its own, put [[output]] above it."
+                                            : ""));
         }
     }
 
     /** Returns the setting that says how many pixels there are in all. */
     private Optional<Setting> whole() {
-        for (Key key : List.of(Key.LENGTH, Key.MATRIX, Key.MAP)) {
+        for (Key key : List.of(Key.MATRIX, Key.LENGTH, Key.MAP)) {
             if (described.top().has(key)) {
                 return described.top().get(key);
             }

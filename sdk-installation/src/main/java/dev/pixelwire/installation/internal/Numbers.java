@@ -1,6 +1,8 @@
 package dev.pixelwire.installation.internal;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** Numbers as people write them. A spelling with one reading is taken, and one with two is refused. */
 final class Numbers {
@@ -36,10 +38,36 @@ final class Numbers {
 
     /** Reads a small number, in which a comma can only be the decimal mark. */
     static double fraction(Setting setting, String cure) {
-        return parse(setting, withPoint(setting.text().strip(), "\\d,\\d+"), cure);
+        return parse(setting, withDecimalPoint(setting), cure);
     }
 
-    static double parse(Setting setting, String text, String cure) {
+    static String withDecimalPoint(Setting setting) {
+        return withPoint(setting.text().strip(), "\\d,\\d+|\\d\\d,\\d{1,2}");
+    }
+
+    /** Reads a fraction or a percentage. */
+    static double share(Setting setting, String cure) {
+        Optional<Setting> percent = before("%", setting);
+        return percent.isPresent() ? shifted(fraction(percent.get(), cure), -2) : fraction(setting, cure);
+    }
+
+    /** Returns the number without its unit, if it has this one. */
+    static Optional<Setting> before(String unit, Setting setting) {
+        String text = setting.text().strip();
+        int end = text.length() - unit.length();
+        return end > 0 && text.regionMatches(true, end, unit, 0, unit.length())
+                ? Optional.of(setting.withText(text.substring(0, end)))
+                : Optional.empty();
+    }
+
+    /** Moves the decimal point, without the dust of a product. */
+    static double shifted(double value, int places) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).scaleByPowerOfTen(places).doubleValue()
+                : value;
+    }
+
+    private static double parse(Setting setting, String text, String cure) {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException notANumber) {

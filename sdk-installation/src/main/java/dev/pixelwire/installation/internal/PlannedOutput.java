@@ -10,6 +10,7 @@ import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.transport.Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -62,6 +63,10 @@ public final class PlannedOutput {
     /** Refuses a wrong name or value in the chip's own words. */
     void checkOption(String name, Setting value) {
         value.read(text -> ChipSettings.defaults(chip).with(name, text));
+    }
+
+    boolean uses(String name, Setting option) {
+        return option.equals(settings.chipOptions().get(name));
     }
 
     boolean hasOption(String name) {

@@ -2,6 +2,7 @@ package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Ranges;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,11 @@ public record Rig(
         Layout laid = layout.orElse(new Layout.Row(length));
         List<String> warnings = new ArrayList<>(described.warnings());
         warnings.addAll(laid.warnings());
+        described.top().chipOptions().forEach((name, option) -> {
+            if (outputs.stream().noneMatch(output -> output.uses(name, option))) {
+                warnings.add(Slips.unusedDefault(option, "the chip option " + name));
+            }
+        });
         Optional<Setting> limit = described.top().get(Key.MAX_MILLIAMPS);
         double budget = limit.isPresent() ? Values.milliamps(limit.get()) : Double.POSITIVE_INFINITY;
         Rig rig = new Rig(List.copyOf(outputs), length, laid, budget, described.serve(), List.copyOf(warnings));

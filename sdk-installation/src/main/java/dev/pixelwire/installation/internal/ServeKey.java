@@ -1,6 +1,7 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.FileNames;
 import java.util.List;
 import java.util.Optional;

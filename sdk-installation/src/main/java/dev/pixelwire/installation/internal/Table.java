@@ -1,5 +1,6 @@
 package dev.pixelwire.installation.internal;
 
+import dev.pixelwire.installation.internal.text.Place;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

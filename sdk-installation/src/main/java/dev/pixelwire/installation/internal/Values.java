@@ -4,11 +4,13 @@ import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Strip;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Names;
 import dev.pixelwire.internal.Ranges;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What each key takes, and how its text is read. */
 final class Values {
@@ -111,8 +113,12 @@ final class Values {
     }
 
     static double milliamps(Setting setting) {
-        String cure = "Give a number of milliamps, as in 4000.";
-        double milliamps = Numbers.quantity(setting, cure);
+        String cure = "Give a number of milliamps, as in 4000, or of amps, as in 4A.";
+        Optional<Setting> amps = Numbers.before("A", setting);
+        Optional<Setting> milli = Numbers.before("mA", setting);
+        double milliamps = amps.isPresent() && milli.isEmpty()
+                ? Numbers.shifted(Numbers.fraction(amps.get(), cure), 3)
+                : Numbers.quantity(milli.orElse(setting), cure);
         if (!(milliamps >= 0)) {
             throw setting.refusal(cure);
         }
@@ -120,33 +126,29 @@ final class Values {
     }
 
     static double brightness(Setting setting) {
-        return inRange(setting, Numbers.fraction(setting, "Give a number from 0 to 1."), 0, 1);
+        return inRange(setting, Numbers.share(setting, "Give a number from 0 to 1, or a percentage."), 0, 1);
     }
 
     static Gamma gamma(Setting setting) {
-        String cure = "Give a number from 0.1 to 10, three of them as R,G,B, or srgb.";
-        if (plain(setting.text()).equals("srgb")) {
-            return Gamma.SRGB;
+        try {
+            return Gamma.parse(Numbers.withDecimalPoint(setting));
+        } catch (IllegalArgumentException wrong) {
+            throw setting.place()
+                    .mistake(
+                            setting.label() + " must be 0.1 to 10, but is " + Place.quote(setting.text()) + ".",
+                            "Give one such number, three of them as R,G,B, or srgb.");
         }
-        if (setting.text().split(",", -1).length < 3) {
-            return Gamma.of(inRange(setting, Numbers.fraction(setting, cure), 0.1, 10));
-        }
-        double[] powers = three(setting, 0.1, 10, cure);
-        return Gamma.of(powers[0], powers[1], powers[2]);
     }
 
     static double[] balance(Setting setting) {
-        return three(setting, 0, 1, "Give three factors of 0 to 1, as in 1,0.8,0.9.");
-    }
-
-    private static double[] three(Setting setting, double min, double max, String cure) {
+        String cure = "Give three factors of 0 to 1, as in 1,0.8,0.9.";
         String[] parts = setting.text().split(",", -1);
         if (parts.length != 3) {
             throw setting.refusal(cure);
         }
         double[] values = new double[3];
         for (int i = 0; i < 3; i++) {
-            values[i] = inRange(setting, Numbers.parse(setting, parts[i], cure), min, max);
+            values[i] = inRange(setting, Numbers.share(setting.withText(parts[i]), cure), 0, 1);
         }
         return values;
     }
@@ -157,13 +159,18 @@ final class Values {
                     .mistake(
                             setting.label() + " must be " + Ranges.plain(min) + " to " + Ranges.plain(max) + ", but is "
                                     + setting.text().strip() + ".",
-                            max == 1 ? "Give a fraction: 0.5 is half, and 1 is full." : "Give a value in that range.");
+                            "Give a fraction or a percentage: half is 0.5 or 50%.");
         }
         return value;
     }
 
     static Size size(Setting setting) {
-        String[] parts = setting.text().replace('X', 'x').replace('×', 'x').split("x", -1);
+        String[] parts = setting.text()
+                .replace('X', 'x')
+                .replace('×', 'x')
+                .replace('*', 'x')
+                .replace(',', 'x')
+                .split("x", -1);
         if (parts.length != 2 || !Numbers.isDigits(parts[0].strip()) || !Numbers.isDigits(parts[1].strip())) {
             throw setting.refusal(
                     setting.key() == Key.TILES

@@ -1,6 +1,7 @@
 package dev.pixelwire.graphics.internal.font;
 
 import dev.pixelwire.DeviceException;
+import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Steps through the lines of a BDF file, each a keyword and its values, and words its faults. */
 final class BdfLines {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Path file;
     private final Iterator<String> lines;
@@ -17,7 +18,7 @@ final class BdfLines {
 
     BdfLines(Path file) {
         this.file = file;
-        lines = FontFile.text(file).lines().iterator();
+        lines = new BufferedReader(FontFile.text(file)).lines().iterator();
     }
 
     /** Moves to the next line that is neither blank nor a comment; false at the end. */

@@ -44,7 +44,7 @@ public final class BdfReader {
         if (!lines.keyword().equals("STARTFONT")) {
             throw FontFile.refusal(file, "is not BDF: it does not begin with STARTFONT.", "Give a BDF file.");
         }
-        while (!lines.next().equals("ENDFONT")) {
+        while (hasMore()) {
             switch (lines.keyword()) {
                 case "SIZE" -> refuseGreys(4);
                 case "BITS_PER_PIXEL" -> refuseGreys(1);
@@ -60,6 +60,14 @@ public final class BdfReader {
             }
         }
         return face();
+    }
+
+    /** Many fonts end after their last whole glyph, without ENDFONT. */
+    private boolean hasMore() {
+        if (lines.keyword().equals("ENDCHAR")) {
+            return lines.advance() && !lines.keyword().equals("ENDFONT");
+        }
+        return !lines.next().equals("ENDFONT");
     }
 
     private void refuseGreys(int position) {

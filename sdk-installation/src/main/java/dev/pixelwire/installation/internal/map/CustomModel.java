@@ -1,10 +1,11 @@
 package dev.pixelwire.installation.internal.map;
 
 import dev.pixelwire.Pixels;
-import dev.pixelwire.installation.internal.Place;
-import java.util.ArrayList;
+import dev.pixelwire.installation.internal.text.Place;
 import java.util.BitSet;
 import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
 
 /**
  * The grid of an xLights custom model, whose nodes count from 1. Layers are laid side by side, and a node that has
@@ -12,34 +13,41 @@ import java.util.List;
  */
 final class CustomModel {
     private final Place place;
-    private final List<Cell> filled = new ArrayList<>();
+    private final String compressed;
+    private final String plain;
     private long columns;
     private long rows;
     private long layers = 1;
 
-    private record Cell(int index, int row, int column, int layer) {}
+    private record Cell(int node, int row, int column, int layer) {}
 
-    private CustomModel(Place place) {
-        this.place = place;
+    private CustomModel(XModel.Element element) {
+        place = element.place();
+        compressed = element.attribute("custommodelcompressed");
+        plain = element.attribute("custommodel");
     }
 
-    static Grid grid(XModel.Element element) {
-        CustomModel model = new CustomModel(element.place());
-        // Where a file has both forms, xLights too reads the compressed one.
-        String compressed = element.attribute("custommodelcompressed");
-        if (compressed.isEmpty()) {
-            model.readPlain(element.attribute("custommodel"));
-        } else {
-            model.readCompressed(compressed);
-        }
+    static Grid grid(XModel.Element element, List<String> warnings) {
+        CustomModel model = new CustomModel(element);
+        model.forEachCell(model::measure);
         // Empty rows and columns at the edges are part of the picture, and only the stated size tells of them.
         model.columns = Math.max(model.columns, model.stated(element, "customwidth", "parm1"));
         model.rows = Math.max(model.rows, model.stated(element, "customheight", "parm2"));
-        return model.grid();
+        return model.grid(warnings);
+    }
+
+    /** The text is gone through twice, to measure and to place, since a list of its cells would be too large. */
+    private void forEachCell(Consumer<Cell> action) {
+        // Where a file has both forms, xLights too reads the compressed one.
+        if (compressed.isEmpty()) {
+            readPlain(plain, action);
+        } else {
+            readCompressed(compressed, action);
+        }
     }
 
     /** Cells end at a comma, rows at a semicolon and layers at a bar. */
-    private void readPlain(String text) {
+    private void readPlain(String text, Consumer<Cell> action) {
         int row = 0;
         int column = 0;
         int layer = 0;
@@ -48,7 +56,7 @@ final class CustomModel {
             char mark = at < text.length() ? text.charAt(at) : '|';
             if (mark == ',' || mark == ';' || mark == '|') {
                 String cell = text.substring(start, at);
-                add(cell.isBlank() ? 0 : number(cell), row, column, layer);
+                action.accept(new Cell(cell.isBlank() ? 0 : number(cell), row, column, layer));
                 column = mark == ',' ? column + 1 : 0;
                 row = mark == '|' ? 0 : mark == ';' ? row + 1 : row;
                 layer += mark == '|' ? 1 : 0;
@@ -57,8 +65,9 @@ final class CustomModel {
         }
     }
 
-    private void readCompressed(String text) {
-        for (String entry : text.split(";", -1)) {
+    private void readCompressed(String text, Consumer<Cell> action) {
+        for (StringTokenizer entries = new StringTokenizer(text, ";"); entries.hasMoreTokens(); ) {
+            String entry = entries.nextToken();
             if (entry.isBlank()) {
                 continue;
             }
@@ -68,19 +77,17 @@ final class CustomModel {
                         Place.quote(entry) + " in CustomModelCompressed is no cell.",
                         "Each is node,row,column or node,row,column,layer, with the last three counted from 0.");
             }
-            add(number(parts[0]), number(parts[1]), number(parts[2]), parts.length == 4 ? number(parts[3]) : 0);
+            int layer = parts.length == 4 ? number(parts[3]) : 0;
+            action.accept(new Cell(number(parts[0]), number(parts[1]), number(parts[2]), layer));
         }
     }
 
-    private void add(int node, int row, int column, int layer) {
-        rows = Math.max(rows, row + 1L);
-        columns = Math.max(columns, column + 1L);
-        if (node > 0) {
-            layers = Math.max(layers, layer + 1L);
-            if (filled.size() == Grid.MOST_CELLS) {
-                throw place.mistake("The model is past the limit of " + Grid.MOST_CELLS + " cells.", "Use fewer.");
-            }
-            filled.add(new Cell(Grid.checkedIndex(place, node - 1), row, column, layer));
+    private void measure(Cell cell) {
+        rows = Math.max(rows, cell.row + 1L);
+        columns = Math.max(columns, cell.column + 1L);
+        if (cell.node > 0) {
+            layers = Math.max(layers, cell.layer + 1L);
+            Grid.checkedIndex(place, cell.node - 1);
         }
     }
 
@@ -99,25 +106,29 @@ final class CustomModel {
         }
     }
 
-    private Grid grid() {
+    private Grid grid(List<String> warnings) {
         int[] cells = Grid.gaps(place, Math.max(1, columns) * layers, rows);
         int width = (int) (Math.max(1, columns) * layers);
         BitSet placed = new BitSet();
-        for (Cell cell : filled) {
+        forEachCell(cell -> {
+            if (cell.node < 1) {
+                return;
+            }
+            int index = cell.node - 1;
             int at = cell.row * width + cell.layer * (int) columns + cell.column;
-            if (cells[at] != Pixels.GAP && cells[at] != cell.index) {
+            if (cells[at] != Pixels.GAP && cells[at] != index) {
                 throw place.mistake(
-                        "Nodes " + (cells[at] + 1) + " and " + (cell.index + 1) + " share a cell.",
+                        "Nodes " + (cells[at] + 1) + " and " + cell.node + " share a cell.",
                         "Move one of them in xLights.");
             }
-            if (!placed.get(cell.index)) {
-                placed.set(cell.index);
-                cells[at] = cell.index;
+            if (!placed.get(index)) {
+                placed.set(index);
+                cells[at] = index;
             }
+        });
+        if (layers > 1) {
+            warnings.add(place.says("The model has " + layers + " layers, which are laid side by side."));
         }
-        List<String> warnings = layers == 1
-                ? List.of()
-                : List.of(place.says("The model has " + layers + " layers, which are laid side by side."));
         return new Grid(place, width, cells, warnings);
     }
 }

@@ -1,17 +1,21 @@
 package dev.pixelwire.installation.internal.map;
 
+import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
-import dev.pixelwire.installation.internal.Lengths;
-import dev.pixelwire.installation.internal.Place;
-import dev.pixelwire.installation.internal.TextFile;
+import dev.pixelwire.installation.internal.text.Place;
+import dev.pixelwire.installation.internal.text.TextFile;
+import dev.pixelwire.internal.TextDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /** The chain's index of each cell of a grid, row by row. No index stands twice. */
 public final class Grid {
+    /** The longest chain. */
+    public static final int MOST_PIXELS = 1_000_000;
+
     static final int MOST_CELLS = 4_000_000;
     static final int MOST_NESTING = 16;
     private static final int MOST_KILOBYTES = 32 * 1024;
@@ -32,8 +36,22 @@ public final class Grid {
     }
 
     public static Grid read(Path file) {
-        String text = TextFile.read(file, MOST_KILOBYTES).text();
-        return text.stripLeading().startsWith("<") ? XModel.read(file, text) : LedMap.read(file, text);
+        TextFile text = TextFile.read(file, MOST_KILOBYTES);
+        TextDecoder start = text.open();
+        int first = start.read();
+        while (Character.isWhitespace(first)) {
+            first = start.read();
+        }
+        try {
+            return first == '<' ? XModel.read(file, text.open()) : LedMap.read(file, text.open());
+        } catch (ConfigurationException wrong) {
+            throw start.looksLikeShiftJis()
+                    ? new ConfigurationException(
+                            wrong.reason(),
+                            wrong.problem(),
+                            wrong.cure() + " The file seems to be in Shift-JIS: save it as UTF-8.")
+                    : wrong;
+        }
     }
 
     /** Returns cells that are all gaps, if the size is within the limit. */
@@ -50,11 +68,10 @@ public final class Grid {
     }
 
     static int checkedIndex(Place place, int index) {
-        if (index >= Lengths.MOST_PIXELS) {
+        if (index >= MOST_PIXELS) {
             throw place.mistake(
                     Reason.BAD_LENGTH,
-                    "The map needs a chain of " + (index + 1L) + " pixels, past the limit of " + Lengths.MOST_PIXELS
-                            + ".",
+                    "The map needs a chain of " + (index + 1L) + " pixels, past the limit of " + MOST_PIXELS + ".",
                     "Correct the highest number in it.");
         }
         return index;

@@ -8,10 +8,11 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pixelwire.Pixels;
-import dev.pixelwire.installation.internal.Place;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Names;
 import dev.pixelwire.internal.Printable;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ final class LedMap {
         this.json = json;
     }
 
-    static Grid read(Path file, String text) {
+    static Grid read(Path file, Reader text) {
         try (JsonParser json = JSON.createParser(text)) {
             return new LedMap(file, json).read();
         } catch (IOException impossible) {

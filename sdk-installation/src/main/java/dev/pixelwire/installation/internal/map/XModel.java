@@ -1,15 +1,14 @@
 package dev.pixelwire.installation.internal.map;
 
-import dev.pixelwire.installation.internal.Place;
+import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Printable;
-import java.io.StringReader;
+import dev.pixelwire.internal.TextDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,9 +17,6 @@ import javax.xml.stream.XMLStreamReader;
 /** Finds the custom model in a file from xLights. */
 final class XModel {
     private static final String EXPORT = "In xLights, right-click the model in Layout and export it as a custom model.";
-
-    /** xLights has written names into its exports without escaping them. */
-    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\w{1,8});)");
 
     /** An element, with its attributes' names in lower case. */
     record Element(String tag, Map<String, String> attributes, Place place) {
@@ -37,8 +33,8 @@ final class XModel {
 
     private XModel() {}
 
-    static Grid read(Path file, String text) {
-        List<Element> models = models(file, text);
+    static Grid read(Path file, TextDecoder text) {
+        List<Element> models = models(file, new LooseXml(text));
         List<Element> custom = models.stream().filter(Element::isCustom).toList();
         Place whole = new Place(file, 0);
         if (custom.size() > 1) {
@@ -54,29 +50,32 @@ final class XModel {
         if (custom.isEmpty()) {
             throw whole.mistake("There is no xLights model in this file.", EXPORT);
         }
-        return CustomModel.grid(custom.get(0));
+        Element model = custom.get(0);
+        List<String> warnings = new ArrayList<>();
+        if (models.size() > 1) {
+            String name = model.attribute("name");
+            warnings.add(model.place.says("The file has " + models.size() + " models, and only its custom model"
+                    + (name.isEmpty() ? "" : " " + Place.quote(name))
+                    + " is read, from the chain's first pixel. If that is meant, export it alone; for all of them,"
+                    + " make them one custom model."));
+        }
+        return CustomModel.grid(model, warnings);
     }
 
-    private static List<Element> models(Path file, String text) {
+    private static List<Element> models(Path file, LooseXml text) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        String body = text.stripLeading();
-        int linesAbove = (int) text.substring(0, text.length() - body.length())
-                .chars()
-                .filter(letter -> letter == '\n')
-                .count();
         List<Element> models = new ArrayList<>();
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(
-                    new StringReader(BARE_AMPERSAND.matcher(body).replaceAll("&amp;")));
+            XMLStreamReader xml = factory.createXMLStreamReader(text);
             for (int depth = 0; xml.hasNext(); ) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
-                    Place place = new Place(file, linesAbove + xml.getLocation().getLineNumber());
+                    Place place = new Place(file, text.line(xml.getLocation().getLineNumber()));
                     if (++depth > Grid.MOST_NESTING) {
                         throw place.mistake(
                                 "The file is nested deeper than the limit of " + Grid.MOST_NESTING + ".", EXPORT);
@@ -90,7 +89,7 @@ final class XModel {
         } catch (XMLStreamException broken) {
             int line = broken.getLocation() == null
                     ? 0
-                    : linesAbove + broken.getLocation().getLineNumber();
+                    : text.line(broken.getLocation().getLineNumber());
             String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
             throw new Place(file, line).mistake("The XML is broken: " + Printable.escaped(cause), EXPORT);
         }

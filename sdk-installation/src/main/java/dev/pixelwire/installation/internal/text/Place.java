@@ -1,4 +1,4 @@
-package dev.pixelwire.installation.internal;
+package dev.pixelwire.installation.internal.text;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.ConfigurationException.Reason;
@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null on the command line
  * @param line 0 for the file as a whole
+ * @param doubt how the line may have been misread, which a mistake on it tells too; or empty
  */
-public record Place(@Nullable Path file, int line) {
-    static final Place COMMAND_LINE = new Place(null, 0);
+public record Place(@Nullable Path file, int line, String doubt) {
+    public static final Place COMMAND_LINE = new Place(null, 0);
     private static final int LONGEST_QUOTE = 80;
 
-    boolean isFlag() {
+    public Place(@Nullable Path file, int line) {
+        this(file, line, "");
+    }
+
+    public boolean isFlag() {
         return file == null;
     }
 
@@ -32,17 +37,21 @@ public record Place(@Nullable Path file, int line) {
     }
 
     public ConfigurationException mistake(Reason reason, String problem, String cure) {
-        return new ConfigurationException(reason, says(problem), cure);
+        return new ConfigurationException(reason, says(problem), withDoubt(cure));
     }
 
     /** Returns the same failure, as having happened here. */
-    PixelwireException locate(PixelwireException failure) {
+    public PixelwireException locate(PixelwireException failure) {
         if (isFlag()) {
             return failure;
         }
         return failure instanceof DeviceException device
-                ? new DeviceException(device.reason(), says(failure.problem()), failure.cure(), failure)
+                ? new DeviceException(device.reason(), says(failure.problem()), withDoubt(failure.cure()), failure)
                 : mistake(((ConfigurationException) failure).reason(), failure.problem(), failure.cure());
+    }
+
+    private String withDoubt(String cure) {
+        return doubt.isEmpty() ? cure : cure + " " + doubt;
     }
 
     /** Quotes a file's text for a message. */
