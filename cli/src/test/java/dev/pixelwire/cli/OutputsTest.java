@@ -170,4 +170,11 @@ class OutputsTest {
                     .endsWith("000000");
         }
     }
+
+    @Test
+    void anSpiDevicesNameAndUnitsAreTakenAsFlags() {
+        assertThat(Call.of("plan --chip pi556 --length 2 --to /dev/spidev0.0 --brightness 50% --max-milliamps 2A")
+                        .succeeded())
+                .contains("on spi:0.0");
+    }
 }

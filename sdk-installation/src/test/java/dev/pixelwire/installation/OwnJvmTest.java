@@ -71,7 +71,8 @@ class OwnJvmTest extends Folder {
     void aLargeMapWithALetterBeyondLatinFitsInMemory() throws Exception {
         write("big.json", "{\"n\":\"Łódź\",\"width\":1000,\"map\":[0" + ",     -1".repeat(999_999) + "]}");
         write("a.toml", "chip = 'pi556' / map = 'big.json'");
-        assertThat(java("-Xmx48m", "-cp", CLASS_PATH, App.class.getName(), "a.toml")).startsWith("1000x1000 on");
+        assertThat(java("-Xmx48m", "-cp", CLASS_PATH, App.class.getName(), "a.toml"))
+                .startsWith("1000x1000 on");
     }
 
     private String java(String... arguments) throws Exception {

@@ -6,8 +6,7 @@ import dev.pixelwire.transport.Address;
 /** An output's address as people write it. */
 final class Addresses {
     private static final String SPI_DEVICE = "(?:spi:)?(?:/dev/)?spidev(\\d+\\.\\d+(?:\\?.*)?)";
-    private static final String HOST =
-            "(?:https?://)?((?:localhost|[\\w-]+(?:\\.[\\w-]+)+|\\[[\\p{XDigit}:]+])(?::\\d+)?)/?";
+    private static final String HOST = "((?:localhost|[\\w-]+(?:\\.[\\w-]+)+|\\[[\\p{XDigit}:]+])(?::\\d+)?)";
 
     private Addresses() {}
 
