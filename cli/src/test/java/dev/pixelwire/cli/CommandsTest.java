@@ -91,7 +91,7 @@ class CommandsTest {
             set --chip pi556 --length 1                                    | 2 | COLOUR
             set --length 1 red                                             | 2 | --chip
             set --chip pi556 red                                           | 2 | --length
-            set --chip pi556 --length 1 --matrix 1x1 red                   | 2 | either
+            set --chip pi556 --length 2 --matrix 1x1 red                   | 2 | either
             set --chip pi565 --length 1 red                                | 2 | Did you mean pi556?
             set --chip pi556 --length 0 red                                | 2 | 1 to 100000
             set --chip pi556 --length ten red                              | 2 | --length
@@ -139,7 +139,7 @@ class CommandsTest {
             play --chip pi556 --length 1 --clock={                         | 2 | pattern
             play --chip pi556 --length 1 --text Hi --font missing.bdf      | 1 | missing.bdf
             set --chip pi556 --length 1 --brightness 50 red                | 2 | 0.5 is half
-            set --chip pi556 --length 1 --brightness 50% red               | 2 | --brightness cannot be '50%'. Give a number
+            play --chip pi556 --length 1 --speed 50% fire                  | 2 | --speed cannot be '50%'. Give a number
             set --chip pi556 --length 1.5 red                              | 2 | Give a whole number
             set --chip pi556 --length 99999999999 red                      | 2 | too many digits
             play --chip pi556 --length 1 plasm                             | 2 | Did you mean plasma?

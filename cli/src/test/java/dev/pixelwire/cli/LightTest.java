@@ -51,7 +51,7 @@ class LightTest {
         Probe exact = new Probe();
         Path file = Files.writeString(
                 directory.resolve("two.toml"),
-                "[[output]]\nchip='pi556'\nlength=1\nto='%s'\n[[output]]\nchip='pi556'\nlength=1\nto='%s'\ngamma=1"
+                "[[output]]\nchip='pi556'\nlength=1\nto='%s'\n[[output]]\ngamma=1\nchip='pi556'\nlength=1\nto='%s'"
                         .formatted(probe, exact));
         Call.of("play --config {} {}", file, skinPicture()).succeeded();
         assertThat(List.of(probe.last(), exact.last())).containsExactly("be6924", SKIN);

@@ -159,7 +159,7 @@ final class Values {
                     .mistake(
                             setting.label() + " must be " + Ranges.plain(min) + " to " + Ranges.plain(max) + ", but is "
                                     + setting.text().strip() + ".",
-                            "Give a fraction or a percentage: half is 0.5 or 50%.");
+                            "Give a fraction or a percentage: 0.5 is half, and so is 50%.");
         }
         return value;
     }
