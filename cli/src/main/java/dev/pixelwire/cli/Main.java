@@ -2,6 +2,7 @@ package dev.pixelwire.cli;
 
 import dev.pixelwire.Plugins;
 import dev.pixelwire.cli.command.ChipsCommand;
+import dev.pixelwire.cli.command.DecodeCommand;
 import dev.pixelwire.cli.command.DemoCommand;
 import dev.pixelwire.cli.command.DevicesCommand;
 import dev.pixelwire.cli.command.DoctorCommand;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Option;
         exitCodeList = {"0:done", "1:the device or a file failed", "2:the call is wrong"})
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("demo", "chips", "effects", "devices", "doctor", "set", "plan", "play", "serve", "help");
+            List.of("demo", "chips", "effects", "devices", "doctor", "set", "plan", "decode", "play", "serve", "help");
     private static final int NARROWEST_HELP = 55;
     private static final int WIDEST_HELP = 100;
 
@@ -135,6 +136,7 @@ public final class Main {
             case "doctor" -> new DoctorCommand(terminal, this::plugins);
             case "set" -> new SetCommand(terminal, plugins);
             case "plan" -> new PlanCommand(terminal, plugins);
+            case "decode" -> new DecodeCommand(terminal, plugins);
             case "play" -> new PlayCommand(terminal, plugins);
             case "serve" -> new ServeCommand(terminal, plugins);
             default -> new CommandLine.HelpCommand();

@@ -36,6 +36,15 @@ final class Bits {
         return size;
     }
 
+    boolean isAllOnes() {
+        for (int word = 0; word < size >>> 6; word++) {
+            if (words[word] != -1) {
+                return false;
+            }
+        }
+        return Long.numberOfLeadingZeros(~words[size >>> 6]) >= (size & 63);
+    }
+
     void clear() {
         size = 0;
     }

@@ -107,7 +107,7 @@ public final class Chips {
         return true;
     }
 
-    void latch(int index, int[] values, Map<Field, Integer> settings) {
+    public void latch(int index, int[] values, Map<Field, Integer> settings) {
         System.arraycopy(values, 0, pixelValues, index * fields, fields);
         frameValues.set(index, settings);
     }

@@ -12,14 +12,31 @@ import java.util.function.Supplier;
 
 /** Reads one kind of signal into a chain's chips. */
 public abstract class Decoder {
-    /** Less than any real error, and more than floating-point dust on a time that is exactly on a window's edge. */
-    static final double TOLERANCE_NANOS = 1e-6;
-
-    /** What a decoder tells its chain. */
+    /** What a decoder tells its chain, or the reader of a recording. */
     public interface Events {
         void violation(Violation.Rule rule, double atNanos, Supplier<String> detail);
 
-        void latched();
+        default void latched() {}
+
+        /** Gets each single-wire pulse that arrives as a timed run. */
+        default void timed(Violation.Rule rule, double nanos) {}
+
+        /** Decides a high that is timed so coarsely that it could be either bit. */
+        default boolean isOne(double highNanos, boolean isNearerOne) {
+            return isNearerOne;
+        }
+
+        /** Gets each chip's word on a line with markers, also beyond the chain's end. */
+        default void word(boolean isAllOnes) {}
+
+        /** Gets each intact pixel on a line with markers, before the clocks that show it. */
+        default void sent(int index, int[] values, Map<Field, Integer> settings) {}
+
+        /** Tells of a 1 that no chip reads, on a line with markers. */
+        default void strayBit() {}
+
+        /** Tells of the run of zeros between two frames, on a line with markers. */
+        default void synced() {}
     }
 
     /** Takes a pixel's field values, which are good only during the call. */
@@ -36,6 +53,7 @@ public abstract class Decoder {
     private final FieldReader groupHeader;
     private final FieldReader pixel;
     double nowNanos;
+    int fieldBit;
 
     Decoder(ChipProfile chip, Chips chips, Events events) {
         this.format = chip.format();
@@ -49,17 +67,27 @@ public abstract class Decoder {
 
     public static Decoder of(ChipProfile chip, Chips chips, Events events) {
         if (chip.signal() instanceof SingleWire signal) {
-            return new PulseDecoder(chip, signal, chips, events);
+            return new PulseDecoder(chip, signal, chips, chips.length(), Resolution.EXACT, events);
         }
         TwoWire signal = (TwoWire) chip.signal();
         return signal.survivesPauses()
                 ? new MarkerDecoder(chip, signal, chips, events)
-                : new PauseDecoder(chip, signal, chips, events);
+                : new PauseDecoder(chip, signal, chips, chips.length(), events);
     }
 
     public abstract void receive(byte[] samples, SampleRate rate);
 
     public abstract void idle(long nanos);
+
+    /** Returns how many bits of the frame or word in hand have arrived. */
+    public final int bitCount() {
+        return bits.size();
+    }
+
+    /** Returns where the fields that were last found wrong begin among those bits. */
+    public final int fieldBit() {
+        return fieldBit;
+    }
 
     final void violation(Violation.Rule rule, Supplier<String> detail) {
         events.violation(rule, nowNanos, detail);

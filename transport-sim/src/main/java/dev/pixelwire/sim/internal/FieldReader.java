@@ -43,6 +43,7 @@ final class FieldReader {
                 default -> found;
             };
             if (found != expected) {
+                decoder.fieldBit = start;
                 decoder.violation(
                         Violation.Rule.FIELD,
                         () -> String.format("a %d-bit field is 0x%x, not 0x%x", field.bits(), found, expected));

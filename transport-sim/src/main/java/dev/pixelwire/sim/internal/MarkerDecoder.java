@@ -15,7 +15,7 @@ import java.util.Map;
  * counted in clocks: a pixel that gets too few after its data keeps its old colour until more come. Without a header,
  * the run is a zero byte.
  */
-final class MarkerDecoder extends Decoder {
+public final class MarkerDecoder extends Decoder {
     /** A pixel on its way to a chip. It shows from a clock that is not known until its frame's zeros have come. */
     private static final class Pending {
         final int index;
@@ -46,7 +46,7 @@ final class MarkerDecoder extends Decoder {
     private boolean accepted;
     private int nextChip;
 
-    MarkerDecoder(ChipProfile chip, TwoWire signal, Chips chips, Events events) {
+    public MarkerDecoder(ChipProfile chip, TwoWire signal, Chips chips, Events events) {
         super(chip, chips, events);
         this.signal = signal;
         List<Field> fields = format.header().isEmpty() ? List.of(Field.zeros(8)) : format.header();
@@ -62,15 +62,20 @@ final class MarkerDecoder extends Decoder {
         }
         double clockNanos = rate.nanos(1);
         for (int i = 0; i < 8 * samples.length; i++) {
-            clock++;
             nowNanos += clockNanos;
-            clockIn(Bits.at(samples, i));
-            while (!pending.isEmpty() && isDue(pending.getFirst())) {
-                Pending pixel = pending.removeFirst();
-                chips.latch(pixel.index, pixel.values, pixel.settings);
-                if (pixel.index == chips.length() - 1) {
-                    events.latched();
-                }
+            clock(Bits.at(samples, i));
+        }
+    }
+
+    /** Takes the data line's level at one rising edge of the clock. */
+    public void clock(boolean bit) {
+        clock++;
+        clockIn(bit);
+        while (!pending.isEmpty() && isDue(pending.getFirst())) {
+            Pending pixel = pending.removeFirst();
+            chips.latch(pixel.index, pixel.values, pixel.settings);
+            if (pixel.index == chips.length() - 1) {
+                events.latched();
             }
         }
     }
@@ -94,7 +99,11 @@ final class MarkerDecoder extends Decoder {
                 bits.clear();
             }
         } else {
-            zerosAfterData += bit ? 0 : 1;
+            if (bit) {
+                events.strayBit();
+            } else {
+                zerosAfterData++;
+            }
             // No marker where a pixel should start: nothing more is read until the next run of zeros.
             synced &= nextChip == 0;
         }
@@ -121,10 +130,12 @@ final class MarkerDecoder extends Decoder {
         if (nextChip < chipsFor(chips.length())) {
             readChip(nextChip++, 0, settings, this::send);
         }
+        events.word(bits.isAllOnes());
     }
 
     private void send(int index, int[] values, Map<Field, Integer> chipSettings) {
         if (accepted) {
+            events.sent(index, values, chipSettings);
             Pending pixel = new Pending(index, values.clone(), chipSettings, signal.trailingZeros(index + 1));
             pending.addLast(pixel);
             if (!signal.latchesOnZeros()) {
@@ -139,6 +150,7 @@ final class MarkerDecoder extends Decoder {
             violation(Violation.Rule.FRAME, () -> "ended after " + received + " of " + chips.length() + " pixels");
         }
         pending.stream().filter(pixel -> pixel.fromClock == Long.MAX_VALUE).forEach(this::schedule);
+        events.synced();
         bits.clear();
         nextChip = 0;
         synced = true;

@@ -6,13 +6,13 @@ import dev.pixelwire.sim.Violation;
 import dev.pixelwire.transport.SampleRate;
 
 /** A clocked chain that latches when the clock rests, like the WS2801. */
-final class PauseDecoder extends RestDecoder {
+public final class PauseDecoder extends RestDecoder {
     private final TwoWire signal;
     private double latchNanos;
     private long restNanos;
 
-    PauseDecoder(ChipProfile chip, TwoWire signal, Chips chips, Events events) {
-        super(chip, chips, events);
+    public PauseDecoder(ChipProfile chip, TwoWire signal, Chips chips, int length, Events events) {
+        super(chip, chips, length, events);
         this.signal = signal;
     }
 
@@ -33,16 +33,17 @@ final class PauseDecoder extends RestDecoder {
         nowNanos += rate.nanos(8L * samples.length);
     }
 
+    /** Takes the data line's level at one rising edge of the clock. */
+    public void clock(boolean bit) {
+        bits.add(bit);
+    }
+
     @Override
     public void idle(long nanos) {
         nowNanos += nanos;
         restNanos += nanos;
         if (restNanos > latchNanos && bits.size() > 0) {
-            try {
-                latchFrame();
-            } finally {
-                bits.clear();
-            }
+            latchFrame();
         }
     }
 }

@@ -8,7 +8,7 @@ import dev.pixelwire.transport.SampleRate;
 import java.util.Locale;
 
 /** A single-wire chain: times every high and low against the datasheet, and latches on a reset. */
-final class PulseDecoder extends RestDecoder {
+public final class PulseDecoder extends RestDecoder {
     /** The samples of a bit that met every window, and the first of the next. */
     private record KnownBit(long mask, long pattern, int samples) {
         static final KnownBit NONE = new KnownBit(0, 1, 0);
@@ -24,6 +24,7 @@ final class PulseDecoder extends RestDecoder {
     }
 
     private final SingleWire signal;
+    private final Resolution resolution;
     private final double resetNanos;
     private boolean active;
     private double runNanos;
@@ -32,8 +33,9 @@ final class PulseDecoder extends RestDecoder {
     private boolean unreadable;
     private boolean faulty;
 
-    PulseDecoder(ChipProfile chip, SingleWire signal, Chips chips, Events events) {
-        super(chip, chips, events);
+    public PulseDecoder(ChipProfile chip, SingleWire signal, Chips chips, int length, Resolution resolution, Events events) {
+        super(chip, chips, length, events);
+        this.resolution = resolution;
         this.signal = signal;
         resetNanos = signal.reset().toNanos();
     }
@@ -90,7 +92,8 @@ final class PulseDecoder extends RestDecoder {
         }
     }
 
-    private void hold(boolean level, double nanos) {
+    /** Takes a stretch of one level. A pulse is judged when the other level follows, if only for no time. */
+    public void hold(boolean level, double nanos) {
         if (level != active) {
             if (active) {
                 endHigh();
@@ -102,21 +105,29 @@ final class PulseDecoder extends RestDecoder {
         }
         runNanos += nanos;
         nowNanos += nanos;
-        if (!active && bits.size() > 0 && runNanos > resetNanos + TOLERANCE_NANOS) {
-            try {
-                if (!unreadable) {
-                    latchFrame();
-                }
-            } finally {
-                bits.clear();
-                unreadable = false;
+        if (!active && bits.size() > 0 && runNanos > resetNanos + resolution.roundingNanos()) {
+            if (unreadable) {
+                dropFrame();
+            } else {
+                latchFrame();
             }
         }
     }
 
+    @Override
+    public void dropFrame() {
+        super.dropFrame();
+        unreadable = false;
+    }
+
     private void endHigh() {
         lastHighNanos = runNanos;
-        lastBit = signal.oneHigh().marginNanos(runNanos) > signal.zeroHigh().marginNanos(runNanos);
+        double asOne = signal.oneHigh().marginNanos(runNanos);
+        double asZero = signal.zeroHigh().marginNanos(runNanos);
+        lastBit = asOne > asZero;
+        if (Math.min(asOne, asZero) > resolution.roundingNanos() - resolution.stepNanos()) {
+            lastBit = events.isOne(runNanos, lastBit);
+        }
         unreadable |= !check(
                 lastBit ? Violation.Rule.T1H : Violation.Rule.T0H,
                 runNanos,
@@ -131,7 +142,7 @@ final class PulseDecoder extends RestDecoder {
         long longestBit = Math.min(
                 window.maxNanos().orElse(Long.MAX_VALUE),
                 signal.period().maxNanos().orElse(Long.MAX_VALUE));
-        if (bits.size() == wholeFrameBits && low > Math.min((double) longestBit, resetNanos / 4) + TOLERANCE_NANOS) {
+        if (bits.size() == wholeFrameBits && low > Math.min((double) longestBit, resetNanos / 4) + resolution.doubtNanos()) {
             faulty = true;
             violation(
                     Violation.Rule.RESET,
@@ -146,7 +157,8 @@ final class PulseDecoder extends RestDecoder {
     }
 
     private boolean check(Violation.Rule rule, double nanos, Window window) {
-        boolean inside = window.marginNanos(nanos) >= -TOLERANCE_NANOS;
+        events.timed(rule, nanos);
+        boolean inside = resolution.allows(window, nanos);
         if (!inside) {
             faulty = true;
             violation(rule, () -> String.format(Locale.ROOT, "%.1f ns is outside %s", nanos, window));

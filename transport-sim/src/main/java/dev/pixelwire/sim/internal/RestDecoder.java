@@ -7,44 +7,56 @@ import dev.pixelwire.sim.Violation;
 import java.util.Map;
 
 /** A chain that takes all the bits before a rest as one frame. */
-abstract class RestDecoder extends Decoder {
+public abstract class RestDecoder extends Decoder {
     final int wholeFrameBits;
+    private final int length;
+    private final FrameSizes sizes;
     private final boolean clocked;
     private final FieldReader header;
     private final FieldReader trailer;
     private boolean opened;
 
-    RestDecoder(ChipProfile chip, Chips chips, Events events) {
+    /** A whole frame has {@code length} pixels. A recording may hold longer ones, and then there are more chips. */
+    RestDecoder(ChipProfile chip, Chips chips, int length, Events events) {
         super(chip, chips, events);
         clocked = chip.signal() instanceof TwoWire;
-        wholeFrameBits = frameBits(chips.length());
+        this.length = length;
+        sizes = new FrameSizes(chip);
+        wholeFrameBits = sizes.bits(length);
         header = new FieldReader(format.header(), this);
         trailer = new FieldReader(format.trailer(), this);
     }
 
-    private int frameBits(int pixels) {
-        return clocked
-                ? 8 * format.frameBytes(pixels)
-                : Math.toIntExact(format.dataBits(pixels)) + 8 * format.paddingBytes(pixels);
+    /** Hands the received bits down the chain and forgets them. Returns false if they only opened it. */
+    public final boolean latchFrame() {
+        try {
+            return handDown();
+        } finally {
+            dropFrame();
+        }
     }
 
-    /** Hands the received bits down the chain. */
-    final void latchFrame() {
+    /** Forgets the received bits. */
+    public void dropFrame() {
+        bits.clear();
+    }
+
+    private boolean handDown() {
         int size = bits.size();
         boolean isOpening = (!opened || size != wholeFrameBits) && isAllOpening();
         opened = true;
         if (isOpening) {
-            return;
+            return false;
         }
-        int pixels = mostPixelsIn(size);
-        boolean whole = frameBits(pixels) == size;
+        int pixels = size == wholeFrameBits ? length : sizes.mostPixelsIn(size);
+        boolean whole = sizes.bits(pixels) == size;
         if (!whole) {
             violation(Violation.Rule.FRAME, () -> "latched after " + size + " bits, in the middle of a pixel");
-        } else if (pixels < chips.length()) {
-            violation(Violation.Rule.FRAME, () -> "latched after " + pixels + " of " + chips.length() + " pixels");
+        } else if (pixels < length) {
+            violation(Violation.Rule.FRAME, () -> "latched after " + pixels + " of " + length + " pixels");
         }
         if (pixels == 0 || (!whole && (format.trailerBits() > 0 || format.isFarthestFirst()))) {
-            return;
+            return true;
         }
         int fill = clocked && format.isFarthestFirst() ? (int) (-format.dataBits(pixels) & 7) : 0;
         int first = fill + format.headerBits();
@@ -60,22 +72,11 @@ abstract class RestDecoder extends Decoder {
             }
             events.latched();
         }
-    }
-
-    private int mostPixelsIn(int size) {
-        if (size == wholeFrameBits) {
-            return chips.length();
-        }
-        int pixels =
-                Math.max(0, size - format.headerBits() - format.trailerBits()) / groupBits * format.pixelsPerChip();
-        while (pixels > 0 && frameBits(pixels) > size) {
-            pixels--;
-        }
-        return pixels;
+        return true;
     }
 
     private boolean isAllOpening() {
-        int needed = format.openingBytes(chips.length());
+        int needed = format.openingBytes(length);
         boolean all = needed > 0 && bits.size() >= 8 * needed && bits.size() % 8 == 0;
         for (int position = 0; all && position < bits.size(); position += 8) {
             all = bits.read(position, 8) == format.openingByte();

@@ -1,0 +1,109 @@
+package dev.pixelwire.sim.internal.capture;
+
+import dev.pixelwire.chip.SingleWire;
+import dev.pixelwire.chip.Window;
+import dev.pixelwire.sim.internal.Resolution;
+
+/** Turns a single wire the right way up, and takes out its glitches, so that one spike does not shift every later bit. */
+abstract class Pulses implements Line {
+    final SingleWire signal;
+    final Resolution resolution;
+    private final boolean restsHigh;
+    private final double glitchHighNanos;
+    private final double glitchLowNanos;
+    private final double gapNanos;
+    private final double resetNanos;
+    private boolean isFirst = true;
+    private boolean active;
+    private double heldStart;
+    private double heldNanos;
+
+    Pulses(SingleWire signal, Resolution resolution, boolean restsHigh) {
+        this.signal = signal;
+        this.resolution = resolution;
+        this.restsHigh = restsHigh;
+        glitchHighNanos = glitchUnder(signal.zeroHigh().minNanos());
+        glitchLowNanos = glitchUnder(shortestLow(signal));
+        resetNanos = signal.reset().toNanos() + resolution.roundingNanos();
+        gapNanos = Math.max(
+                Math.min(resetNanos / 4, Overview.REST_NANOS), Math.max(end(signal.zeroLow()), end(signal.oneLow())));
+    }
+
+    static long shortestLow(SingleWire signal) {
+        return Math.min(signal.zeroLow().minNanos(), signal.oneLow().minNanos());
+    }
+
+    private static double end(Window window) {
+        return (double) window.maxNanos().orElse(0);
+    }
+
+    private double glitchUnder(long shortestNanos) {
+        return Math.min(shortestNanos / 2.0, shortestNanos - resolution.doubtNanos());
+    }
+
+    /** Takes what came before the first whole pulse. */
+    abstract void start(Rest before);
+
+    abstract void high(double startNanos, double nanos);
+
+    abstract void low(Rest rest, double startNanos, double nanos);
+
+    abstract void glitch(boolean isHigh, double startNanos, double nanos);
+
+    /** Takes the low in which the recording ends, which lasts no time if it ends in a high. */
+    abstract void finish(Rest after, double startNanos, double nanos);
+
+    @Override
+    public final void begin(boolean high, double startNanos, double nanos) {
+        active = high != restsHigh;
+        heldStart = startNanos;
+        heldNanos = nanos;
+    }
+
+    @Override
+    public final void run(boolean high, boolean data, double startNanos, double nanos) {
+        boolean isActive = high != restsHigh;
+        if (isActive != active && nanos < (isActive ? glitchHighNanos : glitchLowNanos)) {
+            glitch(isActive, startNanos, nanos);
+            heldNanos += nanos;
+        } else {
+            hold(isActive, startNanos, nanos);
+        }
+    }
+
+    private void hold(boolean isActive, double startNanos, double nanos) {
+        if (isActive == active) {
+            heldNanos += nanos;
+            return;
+        }
+        if (isFirst) {
+            // A computed waveform starts with a frame. After a cut high, the first low tells what came before.
+            isFirst = active;
+            if (!active) {
+                start(resolution.stepNanos() == 0 ? Rest.LATCH : rest(heldNanos));
+            }
+        } else if (active) {
+            high(heldStart, heldNanos);
+        } else {
+            low(rest(heldNanos), heldStart, heldNanos);
+        }
+        active = isActive;
+        heldStart = startNanos;
+        heldNanos = nanos;
+    }
+
+    @Override
+    public final void end(boolean high, boolean data, double startNanos, double nanos) {
+        hold(high != restsHigh, startNanos, nanos);
+        // Some exports stop at the last edge, however long the line then rested.
+        Rest after = nanos == 0 ? Rest.GAP : rest(heldNanos);
+        finish(active ? Rest.NONE : after, heldStart, active ? 0 : heldNanos);
+    }
+
+    private Rest rest(double nanos) {
+        if (nanos > resetNanos) {
+            return Rest.LATCH;
+        }
+        return nanos > gapNanos ? Rest.GAP : Rest.NONE;
+    }
+}
