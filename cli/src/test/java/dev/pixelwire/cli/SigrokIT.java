@@ -112,4 +112,22 @@ class SigrokIT {
         assertThat(decode("set --chip ws2812b" + plugins, "rgb_led_ws281x:din=data", "rgb_led_ws281x=rgb"))
                 .contains("#ff8001");
     }
+
+    /** The IN-PI556's bits are 300 and 900 ns, or 600 and 600; the session has a sample every 40 ns. */
+    @Test
+    void decodeReadsTheSessionAndTheVcdThatItWrites() throws Exception {
+        Call.of("set --chip pi556 --length 2 ff8001 010203 --to sim:?vcd={}", directory.resolve("wave.vcd"))
+                .succeeded();
+        for (String options :
+                List.of("-i wave.vcd -I vcd:downsample=40 -o wave.sr", "-i wave.sr -O vcd -o again.vcd")) {
+            assertThat(Child.run(directory, Map.of(), List.of(("sigrok-cli " + options).split(" ")))
+                            .err())
+                    .isEmpty();
+        }
+        for (String file : List.of("wave.sr", "again.vcd")) {
+            assertThat(Call.of("decode {} --chip pi556", directory.resolve(file))
+                            .succeeded())
+                    .contains("40 ns (25 MHz)", "#ff8001 #010203", "every pulse is inside");
+        }
+    }
 }

@@ -156,7 +156,8 @@ public final class CaptureReport {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%s %.1f-%.1f ns: %s", kind(), shortestNanos(), longestNanos(), verdict());
+            return String.format(
+                    Locale.ROOT, "%s %.1f-%.1f ns: %s", kind(), shortestNanos(), longestNanos(), verdict());
         }
     }
 

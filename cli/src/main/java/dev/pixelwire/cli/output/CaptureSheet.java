@@ -48,7 +48,8 @@ public final class CaptureSheet {
             terminal.warn(guesses(report));
         }
         if (report.faultCount() > 0) {
-            terminal.warn(count(report.faultCount(), "fault") + ", the first " + report.faults().get(0));
+            terminal.warn(count(report.faultCount(), "fault") + ", the first "
+                    + report.faults().get(0));
         } else if (report.frames() == 0) {
             terminal.warn("no whole frame: " + verdict(report));
         }
@@ -58,7 +59,9 @@ public final class CaptureSheet {
         field("Part", report.chip().partNumber());
         wires(report.dataChannel(), report.clockChannel(), report.resolutionNanos());
         if (report.isInverted()) {
-            field("Inverted", "the line is the other way up from what the part takes; that is right only before an inverter");
+            field(
+                    "Inverted",
+                    "the line is the other way up from what the part takes; that is right only before an inverter");
         }
         field("Frames", frames(report));
         report.frameRate().ifPresent(rate -> field("Frame rate", String.format(Locale.ROOT, "%.1f a second", rate)));
@@ -73,10 +76,7 @@ public final class CaptureSheet {
         if (report.faultCount() > SHOWN_FAULTS) {
             field("", "and " + (report.faultCount() - SHOWN_FAULTS) + " more");
         }
-        report.faults().stream()
-                .map(CaptureReport.Fault::cause)
-                .distinct()
-                .forEach(cause -> field("Try", cure(cause)));
+        report.faults().stream().map(CaptureReport.Fault::cause).distinct().forEach(cause -> field("Try", cure(cause)));
         field("Verdict", verdict(report));
     }
 
@@ -96,7 +96,8 @@ public final class CaptureSheet {
             terminal.row(
                     "  " + report.chip(),
                     width + 3,
-                    frames(report) + (report.isInverted() ? ", through an inverter" : "") + "; " + words(report.verdict()));
+                    frames(report) + (report.isInverted() ? ", through an inverter" : "") + "; "
+                            + words(report.verdict()));
         }
         terminal.print("");
         survey.timing()
@@ -111,7 +112,9 @@ public final class CaptureSheet {
     }
 
     private void wires(String data, Optional<String> clock, double resolutionNanos) {
-        field("Channels", "data on " + data + clock.map(name -> ", clock on " + name).orElse(""));
+        field(
+                "Channels",
+                "data on " + data + clock.map(name -> ", clock on " + name).orElse(""));
         field(
                 "Resolution",
                 resolutionNanos == 0
@@ -157,7 +160,9 @@ public final class CaptureSheet {
             return "none is whole";
         }
         return count(report.frames(), "whole frame") + " of " + count(report.length(), "pixel")
-                + (report.framesOfOtherLength() > 0 ? ", but " + report.framesOfOtherLength() + " of another length" : "");
+                + (report.framesOfOtherLength() > 0
+                        ? ", but " + report.framesOfOtherLength() + " of another length"
+                        : "");
     }
 
     private static String guesses(CaptureReport report) {
@@ -179,9 +184,11 @@ public final class CaptureSheet {
         return switch (cause) {
             case PAUSE -> "sending each frame in one piece; interrupts, a busy USB or a small SPI buffer make pauses";
             case SHORT_RESET -> "a longer rest between frames";
-            case GLITCH -> "a shorter data wire, a ground beside it and a series resistor; check the probe's ground too";
+            case GLITCH ->
+                "a shorter data wire, a ground beside it and a series resistor; check the probe's ground too";
             case CLOCK_CHANGED -> "pinning the sender's clock; on a Raspberry Pi, pixelwire doctor says how";
-            case TIMING -> "checking the part number and the sender's clock; without --chip, decode lists the parts that fit";
+            case TIMING ->
+                "checking the part number and the sender's clock; without --chip, decode lists the parts that fit";
             case FORMAT -> "checking the part number, and whether its pixels have a white LED";
         };
     }
@@ -205,7 +212,10 @@ public final class CaptureSheet {
     }
 
     private static String figure(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private void field(String name, String value) {

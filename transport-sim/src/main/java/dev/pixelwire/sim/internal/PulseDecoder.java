@@ -33,7 +33,8 @@ public final class PulseDecoder extends RestDecoder {
     private boolean unreadable;
     private boolean faulty;
 
-    public PulseDecoder(ChipProfile chip, SingleWire signal, Chips chips, int length, Resolution resolution, Events events) {
+    public PulseDecoder(
+            ChipProfile chip, SingleWire signal, Chips chips, int length, Resolution resolution, Events events) {
         super(chip, chips, length, events);
         this.resolution = resolution;
         this.signal = signal;
@@ -142,7 +143,8 @@ public final class PulseDecoder extends RestDecoder {
         long longestBit = Math.min(
                 window.maxNanos().orElse(Long.MAX_VALUE),
                 signal.period().maxNanos().orElse(Long.MAX_VALUE));
-        if (bits.size() == wholeFrameBits && low > Math.min((double) longestBit, resetNanos / 4) + resolution.doubtNanos()) {
+        if (bits.size() == wholeFrameBits
+                && low > Math.min((double) longestBit, resetNanos / 4) + resolution.doubtNanos()) {
             faulty = true;
             violation(
                     Violation.Rule.RESET,

@@ -58,8 +58,9 @@ public record Analysis(Recording recording, int dataChannel, int clockChannel, D
         List<Line> counters = new ArrayList<>(List.of(timing));
         parts.forEach(part -> counters.add(part.counter()));
         Runs.read(recording, wires, counters, reading(1));
-        List<Candidate> candidates =
-                parts.stream().map(part -> new Candidate(part.judge(frame -> {}))).toList();
+        List<Candidate> candidates = parts.stream()
+                .map(part -> new Candidate(part.judge(frame -> {})))
+                .toList();
         Runs.read(recording, wires, candidates, reading(2));
         progress.accept(1);
         return new Survey(

@@ -61,10 +61,7 @@ abstract class ClockedJudge extends Clocks implements Part.Judge, Decoder.Events
         boolean mayBeFaster = periods.shortest < 2.5 * resolution.stepNanos();
         boolean isTooFast = periods.count > 0 && !resolution.allows(periodWindow, periods.shortest);
         return reading.findings(
-                wires,
-                false,
-                mayBeFaster && !isTooFast && hasLostCount(),
-                mayBeFaster ? 4e9 / periods.shortest : 0);
+                wires, false, mayBeFaster && !isTooFast && hasLostCount(), mayBeFaster ? 4e9 / periods.shortest : 0);
     }
 
     /** Returns whether the bits add up badly, as they do when samples miss clocks. */

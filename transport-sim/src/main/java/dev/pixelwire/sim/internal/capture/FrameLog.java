@@ -98,7 +98,8 @@ final class FrameLog {
         Burst burst = held.removeFirst();
         heldBits -= burst.bits();
         long index = count(burst.startNanos());
-        int reached = Math.max(length, sizes.mostPixelsIn(burst.bits()) + (burst.pixels().isEmpty() ? 1 : 0));
+        int reached = Math.max(
+                length, sizes.mostPixelsIn(burst.bits()) + (burst.pixels().isEmpty() ? 1 : 0));
         file(burst.notes(), index, 0, reached);
         if (burst.pixels().isEmpty()) {
             unexplained++;
@@ -156,7 +157,8 @@ final class FrameLog {
         waitingNotes -= filed.size();
         for (Note note : filed) {
             int pixel = sizes.pixelAt(bitsBefore + note.bit(), pixels);
-            faults.add(new Findings.Fault(note.atNanos(), frame, pixel, note.cause(), note.detail().get()));
+            faults.add(new Findings.Fault(
+                    note.atNanos(), frame, pixel, note.cause(), note.detail().get()));
         }
     }
 

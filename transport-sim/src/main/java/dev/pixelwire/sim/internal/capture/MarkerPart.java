@@ -31,7 +31,9 @@ final class MarkerPart extends Clocks implements Part, Decoder.Events {
             ChipSettings defaults = ChipSettings.defaults(chip);
             pixelsPerWord = format.pixelsPerChip();
             boolean endsInOnes = format.trailer().stream()
-                    .allMatch(field -> Integer.bitCount(field.kind() == Field.Kind.CONSTANT ? field.constant() : field.value(defaults)) == field.bits());
+                    .allMatch(field -> Integer.bitCount(
+                                    field.kind() == Field.Kind.CONSTANT ? field.constant() : field.value(defaults))
+                            == field.bits());
             trailerWords = endsInOnes ? format.trailerBits() / format.groupBits() : 0;
         }
 
@@ -61,7 +63,8 @@ final class MarkerPart extends Clocks implements Part, Decoder.Events {
         this.wires = wires;
         lengths = new Lengths(new FrameSizes(chip));
         words = new Words(chip);
-        decoder = new MarkerDecoder(chip, signal, new Chips(chip, 1, chip.format().channels()), this);
+        decoder =
+                new MarkerDecoder(chip, signal, new Chips(chip, 1, chip.format().channels()), this);
     }
 
     @Override
@@ -115,6 +118,7 @@ final class MarkerPart extends Clocks implements Part, Decoder.Events {
 
         private double nowNanos;
         private double frameStart = Double.NaN;
+        private long strayBits;
         private boolean isSynced;
         private boolean isSpoiled;
         private boolean wasEverSpoiled;
@@ -167,6 +171,8 @@ final class MarkerPart extends Clocks implements Part, Decoder.Events {
         public void strayBit() {
             if (isSynced && words.count * format.pixelsPerChip() < reading.length) {
                 spoil(() -> "a pixel does not begin with a 1");
+            } else if (isSynced && ++strayBits > format.trailerBits() + 8L * format.paddingBytes(reading.length)) {
+                spoil(() -> "more bits follow the last pixel than end a frame");
             }
         }
 
@@ -212,6 +218,7 @@ final class MarkerPart extends Clocks implements Part, Decoder.Events {
             }
             frameStart = Double.NaN;
             isSpoiled = false;
+            strayBits = 0;
             nextFrame();
         }
 

@@ -114,10 +114,13 @@ final class MeasuredTiming implements Line {
         long border = Math.round((zero.high().longest + one.high().shortest) / 2);
         long reset = shortestRest();
         return Optional.of("SingleWire.builder()\n"
-                + "        .zero(" + window(zero.high(), 1, border) + ", " + window(zero.low(), 1, Long.MAX_VALUE) + ")\n"
-                + "        .one(" + window(one.high(), border, Long.MAX_VALUE) + ", " + window(one.low(), 1, Long.MAX_VALUE) + ")\n"
+                + "        .zero(" + window(zero.high(), 1, border) + ", " + window(zero.low(), 1, Long.MAX_VALUE)
+                + ")\n"
+                + "        .one(" + window(one.high(), border, Long.MAX_VALUE) + ", "
+                + window(one.low(), 1, Long.MAX_VALUE) + ")\n"
                 + (reset > Math.max(zero.low().longest, one.low().longest)
-                        ? "        .reset(Duration.ofNanos(" + number(reset) + ")) // just under the shortest rest; less may do\n"
+                        ? "        .reset(Duration.ofNanos(" + number(reset)
+                                + ")) // just under the shortest rest; less may do\n"
                         : "        .reset(Duration.ofNanos(300_000)) // a guess: the recording shows no rest\n")
                 + (restsHigh ? "        .inverted()\n" : "")
                 + "        .build()\n");

@@ -80,7 +80,7 @@ abstract class Pulses implements Line {
             // A computed waveform starts with a frame. After a cut high, the first low tells what came before.
             isFirst = active;
             if (!active) {
-                start(resolution.stepNanos() == 0 ? Rest.LATCH : rest(heldNanos));
+                start(resolution.stepNanos() == 0 ? Rest.LATCH : restAtEnd(heldNanos));
             }
         } else if (active) {
             high(heldStart, heldNanos);
@@ -96,8 +96,15 @@ abstract class Pulses implements Line {
     public final void end(boolean high, boolean data, double startNanos, double nanos) {
         hold(high != restsHigh, startNanos, nanos);
         // Some exports stop at the last edge, however long the line then rested.
-        Rest after = nanos == 0 ? Rest.GAP : rest(heldNanos);
+        Rest after = nanos == 0 ? Rest.GAP : restAtEnd(heldNanos);
         finish(active ? Rest.NONE : after, heldStart, active ? 0 : heldNanos);
+    }
+
+    /** At either end of a recording, a low of twice what a bit needs already suggests that no frame is cut. */
+    private Rest restAtEnd(double nanos) {
+        long bitsLow = Math.max(signal.zeroLow().minNanos(), signal.oneLow().minNanos());
+        Rest rest = rest(nanos);
+        return rest == Rest.NONE && nanos > 2.0 * bitsLow + resolution.doubtNanos() ? Rest.GAP : rest;
     }
 
     private Rest rest(double nanos) {

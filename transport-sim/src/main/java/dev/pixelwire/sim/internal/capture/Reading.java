@@ -141,7 +141,8 @@ final class Reading {
             Verdict verdict = resolution.judge(window, span.shortest, span.longest);
             if (verdict == Verdict.CANNOT_TELL && !missesPulses) {
                 // A reading is up to a step from the truth, and must then be another step from the window's edge.
-                double margin = Math.abs(window.marginNanos(entry.getKey() == Kind.RESET ? span.shortest : span.mean()));
+                double margin =
+                        Math.abs(window.marginNanos(entry.getKey() == Kind.RESET ? span.shortest : span.mean()));
                 neededHz = Math.max(neededHz, 2e9 / Math.max(LEAST_MARGIN_NANOS, margin));
             }
             pulses.add(new Findings.Pulse(
@@ -164,7 +165,8 @@ final class Reading {
                 faultCount,
                 faultCount > 0 ? Verdict.OUTSIDE : unlessOutside,
                 isCoarse
-                        ? OptionalLong.of(1_000_000 * (long) Math.ceil(Math.max(neededHz, 2e9 / resolution.stepNanos()) / 1e6 - 1e-6))
+                        ? OptionalLong.of(1_000_000
+                                * (long) Math.ceil(Math.max(neededHz, 2e9 / resolution.stepNanos()) / 1e6 - 1e-6))
                         : OptionalLong.empty());
     }
 }

@@ -210,9 +210,11 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
 
     @Override
     public Findings findings() {
-        boolean missesPulses = resolution.stepNanos() > signal.zeroHigh().maxNanos().orElseThrow()
-                || (counted.mayMissPulses && reading.log.hasLostCount());
-        long width = signal.zeroHigh().maxNanos().orElseThrow() - signal.zeroHigh().minNanos();
+        boolean missesPulses =
+                resolution.stepNanos() > signal.zeroHigh().maxNanos().orElseThrow()
+                        || (counted.mayMissPulses && reading.log.hasLostCount());
+        long width =
+                signal.zeroHigh().maxNanos().orElseThrow() - signal.zeroHigh().minNanos();
         return reading.findings(
                 counted.wires,
                 counted.wires.data().restsHigh(signal.idlesHigh()) != signal.idlesHigh(),

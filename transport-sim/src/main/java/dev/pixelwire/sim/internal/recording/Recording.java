@@ -108,7 +108,10 @@ public abstract class Recording {
     }
 
     static ConfigurationException foreign(Path file, String problem) {
-        return refusal(file, problem, "Give a sigrok session (.sr), a VCD, or Saleae Logic's export of raw digital data as CSV.");
+        return refusal(
+                file,
+                problem,
+                "Give a sigrok session (.sr), a VCD, or Saleae Logic's export of raw digital data as CSV.");
     }
 
     private static ConfigurationException unreadable(Path file, IOException failure) {

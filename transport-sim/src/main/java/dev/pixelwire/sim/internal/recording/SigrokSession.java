@@ -86,7 +86,9 @@ final class SigrokSession extends Recording {
             if (line.startsWith("[")) {
                 inDevice = line.strip().equals("[device 1]");
             } else if (inDevice && equals > 0) {
-                keys.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+                keys.put(
+                        line.substring(0, equals).strip(),
+                        line.substring(equals + 1).strip());
             }
         }
         return keys;
@@ -122,7 +124,9 @@ final class SigrokSession extends Recording {
     }
 
     private static double size(List<ZipEntry> chunks) {
-        return chunks.stream().mapToDouble(chunk -> Math.max(0, chunk.getSize())).sum();
+        return chunks.stream()
+                .mapToDouble(chunk -> Math.max(0, chunk.getSize()))
+                .sum();
     }
 
     @Override
