@@ -131,7 +131,7 @@ final class SaleaeCsv extends Recording {
         private double sinceFirst(Instant time) {
             first = first == null ? time : first;
             Duration since = Duration.between(first, time);
-            return since.getSeconds() + since.toNanosPart() / 1e9;
+            return since.toSeconds() + since.toNanosPart() / 1e9;
         }
     }
 }
