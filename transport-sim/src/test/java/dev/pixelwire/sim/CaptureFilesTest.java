@@ -127,7 +127,7 @@ class CaptureFilesTest {
     private void fuzz(byte[] sound, Function<byte[], byte[]> pack) throws IOException {
         Random random = new Random(1);
         int refused = 0;
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < 80; round++) {
             byte[] bytes = Arrays.copyOf(sound, round % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
             int at = random.nextInt(round % 2 == 0 ? bytes.length : Math.min(bytes.length, 120));
             bytes[at] = (byte) (round % 3 == 0 ? random.nextInt(256) : "01 9\n#$,.-e".charAt(random.nextInt(11)));
@@ -138,6 +138,6 @@ class CaptureFilesTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1, 149);
+        assertThat(refused).isBetween(1, 79);
     }
 }

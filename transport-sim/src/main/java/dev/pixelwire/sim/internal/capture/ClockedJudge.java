@@ -60,8 +60,9 @@ abstract class ClockedJudge extends Clocks implements Part.Judge, Decoder.Events
         // A clock of any speed reads as two samples a period or more.
         boolean mayBeFaster = periods.shortest < 2.5 * resolution.stepNanos();
         boolean isTooFast = periods.count > 0 && !resolution.allows(periodWindow, periods.shortest);
+        boolean missesClocks = isBarelySeen && !isTooFast && hasLostCount();
         return reading.findings(
-                wires, false, mayBeFaster && !isTooFast && hasLostCount(), mayBeFaster ? 4e9 / periods.shortest : 0);
+                wires, false, missesClocks, mayBeFaster || missesClocks ? 4e9 / resolution.stepNanos() : 0);
     }
 
     /** Returns whether the bits add up badly, as they do when samples miss clocks. */

@@ -11,6 +11,10 @@ abstract class Clocks implements Line {
 
     final TwoWire signal;
     final Resolution resolution;
+
+    /** Whether the clock was ever high or low for just one sample, so that samples may also have missed it. */
+    boolean isBarelySeen;
+
     private final double pauseNanos;
     private double leadNanos = -1;
     private double lastRise = Double.NaN;
@@ -45,6 +49,7 @@ abstract class Clocks implements Line {
 
     @Override
     public final void run(boolean high, boolean data, double startNanos, double nanos) {
+        isBarelySeen |= nanos > 0 && nanos < 1.5 * resolution.stepNanos();
         if (!high) {
             lowNanos = nanos;
             return;
