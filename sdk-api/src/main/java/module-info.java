@@ -15,6 +15,15 @@ module dev.pixelwire {
             dev.pixelwire.sim,
             dev.pixelwire.spi,
             dev.pixelwire.testkit;
+    exports dev.pixelwire.internal.cable to
+            dev.pixelwire.ftdi,
+            dev.pixelwire.sim,
+            dev.pixelwire.testkit;
+    exports dev.pixelwire.internal.files to
+            dev.pixelwire.graphics,
+            dev.pixelwire.installation,
+            dev.pixelwire.server,
+            dev.pixelwire.sim;
 
     uses dev.pixelwire.chip.ChipPlugin;
     uses dev.pixelwire.transport.TransportPlugin;

@@ -77,7 +77,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
     }
 
     private static List<Channel> parseOrder(String letters, List<Channel> leds, ChipProfile chip) {
-        return ChannelOrder.parse(letters)
+        return ChannelOrder.parse(letters, Channel.values())
                 .filter(order -> order.size() == leds.size() && order.containsAll(leds))
                 .orElseThrow(() -> new ConfigurationException(
                         Reason.BAD_OPTION,

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.Window;
-import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.internal.cable.Ft232hClocks;
 import dev.pixelwire.transport.SampleRate;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.pixelwire.inolux;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -158,8 +157,11 @@ class PowerTest {
                     .as("an output shown alone keeps to its share")
                     .isLessThanOrEqualTo(500);
 
-            assertThatIllegalStateException()
-                    .isThrownBy(() -> Strip.join(joined).setMaxMilliamps(900));
+            Strip outer = Strip.join(joined);
+            outer.setMaxMilliamps(900);
+            outer.show();
+            assertThat(drawn.getAsDouble()).as("the inner limit still holds").isBetween(475.0, 500.0);
+            outer.setMaxMilliamps(Double.POSITIVE_INFINITY);
 
             joined.setOption(Inolux.STANDBY, true);
             joined.show();

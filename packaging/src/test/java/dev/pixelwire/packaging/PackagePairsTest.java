@@ -29,8 +29,6 @@ class PackagePairsTest {
             "released types on each side name the other's, and none may move",
             "pixelwire(|.graphics|.installation|.net|.server|.sim) pixelwire\\1.internal.*",
             "an exported package and the internals behind it",
-            "pixelwire.chip pixelwire.internal.*|pixelwire.internal\\S* pixelwire.(transport|internal.*)",
-            "to untangle: the engine lies beside the helpers that all use",
             "pixelwire.(installation|net|server|sim|graphics).internal\\S* pixelwire.\\1.internal.*",
             "to untangle: shared code and its users call each other");
 

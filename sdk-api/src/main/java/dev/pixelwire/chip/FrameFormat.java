@@ -56,7 +56,7 @@ public final class FrameFormat {
 
     /** Returns a format of channels alone, in an order such as {@code "GRB"}, {@code "RGBW"} or {@code "RGBWY"}. */
     public static FrameFormat of(String order, int bitsPerChannel) {
-        List<Channel> channels = ChannelOrder.parse(order).orElse(null);
+        List<Channel> channels = ChannelOrder.parse(order, Channel.values()).orElse(null);
         if (channels == null) {
             throw new IllegalArgumentException("'" + order + "' must be made of R, G, B and W, and Y for warm white.");
         }

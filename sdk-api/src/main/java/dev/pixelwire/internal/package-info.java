@@ -1,4 +1,4 @@
-/** Small helpers shared by Pixelwire's own modules. Nothing here or below is API. */
+/** Small helpers shared by Pixelwire's own modules, which use nothing but the JDK. Nothing here or below is API. */
 @NullMarked
 package dev.pixelwire.internal;
 

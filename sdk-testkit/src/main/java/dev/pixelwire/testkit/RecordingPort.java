@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.SingleWire;
-import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.internal.cable.Ft232hClocks;
 import dev.pixelwire.sim.VirtualChain;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Link;

@@ -11,7 +11,7 @@ import dev.pixelwire.graphics.picture.internal.scale.Target;
 import dev.pixelwire.graphics.picture.internal.stream.PpmFrames;
 import dev.pixelwire.graphics.picture.internal.stream.RawFrames;
 import dev.pixelwire.graphics.picture.internal.stream.VideoFrames;
-import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.files.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.installation.internal.text.Place;
-import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.files.FileNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package dev.pixelwire.installation.internal;
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.PixelwireException;
 import dev.pixelwire.installation.internal.text.Place;
-import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.files.FileNames;
 import java.nio.file.Path;
 import java.util.function.Function;
 

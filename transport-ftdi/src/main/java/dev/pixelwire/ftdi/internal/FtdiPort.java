@@ -4,7 +4,7 @@ import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.TwoWire;
-import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.internal.cable.Ft232hClocks;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.Link;

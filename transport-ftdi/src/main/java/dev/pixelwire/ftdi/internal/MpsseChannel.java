@@ -8,7 +8,7 @@ import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.TwoWire;
-import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.internal.cable.Ft232hClocks;
 import java.time.Duration;
 import java.util.function.LongConsumer;
 

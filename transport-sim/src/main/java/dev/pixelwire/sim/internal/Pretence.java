@@ -2,7 +2,7 @@ package dev.pixelwire.sim.internal;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.chip.Signal;
-import dev.pixelwire.internal.Ft232hClocks;
+import dev.pixelwire.internal.cable.Ft232hClocks;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.Capabilities;
 

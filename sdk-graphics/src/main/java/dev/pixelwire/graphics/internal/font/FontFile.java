@@ -3,8 +3,8 @@ package dev.pixelwire.graphics.internal.font;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.internal.FileBytes;
 import dev.pixelwire.internal.TextDecoder;
+import dev.pixelwire.internal.files.FileBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.pixelwire.graphics.picture.internal;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.files.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;

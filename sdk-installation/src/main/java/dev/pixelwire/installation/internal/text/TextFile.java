@@ -1,7 +1,7 @@
 package dev.pixelwire.installation.internal.text;
 
-import dev.pixelwire.internal.FileBytes;
 import dev.pixelwire.internal.TextDecoder;
+import dev.pixelwire.internal.files.FileBytes;
 import java.nio.file.Path;
 
 /** A text file within its limit of size. */

@@ -1,6 +1,6 @@
 package dev.pixelwire.server.internal.web;
 
-import dev.pixelwire.internal.FileBytes;
+import dev.pixelwire.internal.files.FileBytes;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;

@@ -7,7 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.internal.FileNames;
+import dev.pixelwire.internal.files.FileNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.AsynchronousFileChannel;

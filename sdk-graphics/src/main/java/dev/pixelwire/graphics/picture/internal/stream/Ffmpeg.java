@@ -1,8 +1,8 @@
 package dev.pixelwire.graphics.picture.internal.stream;
 
 import dev.pixelwire.graphics.picture.internal.scale.Target;
-import dev.pixelwire.internal.FileNames;
 import dev.pixelwire.internal.Printable;
+import dev.pixelwire.internal.files.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.pixelwire.internal;
+package dev.pixelwire.internal.files;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;

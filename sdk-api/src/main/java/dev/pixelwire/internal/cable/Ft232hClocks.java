@@ -1,4 +1,4 @@
-package dev.pixelwire.internal;
+package dev.pixelwire.internal.cable;
 
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.chip.SingleWire;

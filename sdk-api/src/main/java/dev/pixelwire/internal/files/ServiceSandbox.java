@@ -1,4 +1,4 @@
-package dev.pixelwire.internal;
+package dev.pixelwire.internal.files;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
