@@ -206,6 +206,15 @@ class CaptureTest {
     }
 
     @Test
+    void thePulsesOfAFasterPartAreNoGlitches() throws IOException {
+        Wave wave = new Wave().rest(300);
+        for (int bit = 0; bit < 72; bit++) {
+            wave.hold(1, 843).hold(0, 140);
+        }
+        assertOnlyFault(decode(wave.rest(300), 100, PULSED), Cause.TIMING, 0, 0);
+    }
+
+    @Test
     void countsEveryFaultButKeepsAThousand() throws IOException {
         Wave wave = new Wave().rest(300);
         for (int i = 0; i < 1100; i++) {

@@ -114,7 +114,10 @@ public final class PulseChart {
         if (last > first && last == to && startNanos + pulse.longestNanos() <= endNanos) {
             last--;
         }
-        Arrays.fill(row, first, last + 1, '^');
+        for (int at = first; at <= last; at++) {
+            boolean isCrossedEnd = (at == from || at == to) && at > first && at < last;
+            row[at] = isCrossedEnd ? row[at] : '^';
+        }
         return new String(row).stripTrailing();
     }
 

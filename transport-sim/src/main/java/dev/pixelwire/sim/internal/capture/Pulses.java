@@ -6,6 +6,9 @@ import dev.pixelwire.sim.internal.Resolution;
 
 /** Turns a single wire the right way up, and takes out its glitches, so that one spike does not shift every later bit. */
 abstract class Pulses implements Line {
+    /** A longer pulse may be meant for a faster part. */
+    private static final double GLITCH_NANOS = 130;
+
     final SingleWire signal;
     final Resolution resolution;
     private final boolean restsHigh;
@@ -38,7 +41,7 @@ abstract class Pulses implements Line {
     }
 
     private double glitchUnder(long shortestNanos) {
-        return Math.min(shortestNanos / 2.0, shortestNanos - resolution.doubtNanos());
+        return Math.min(Math.min(GLITCH_NANOS, shortestNanos / 2.0), shortestNanos - resolution.doubtNanos());
     }
 
     /** Takes what came before the first whole pulse. */
