@@ -20,7 +20,7 @@ final class OutputStrip extends Strip {
         super(plan.length() - plan.skipped());
         skipped = plan.skipped();
         pixels = new PixelStore(plan.length(), skipped);
-        output = new Output(plan, plan.waveform, plan.slots, pixels, colour, recovery);
+        output = new Output(plan, plan.waveform, plan.slots, plan.stillCopies, pixels, colour, recovery);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     final @Nullable Waveform waveform;
     final Slots slots;
+    final int stillCopies;
     private final Planning request;
     private final ChipSettings settings;
     private final List<Channel> channelOrder;
@@ -32,6 +33,7 @@ public final class Plan {
         waveform = outcome.waveform();
         slots = outcome.slots();
         settings = outcome.settings();
+        stillCopies = outcome.stillCopies();
         refreshWithin = outcome.refreshWithin();
         pulses = waveform == null
                 ? List.of()

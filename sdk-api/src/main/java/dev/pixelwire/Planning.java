@@ -28,6 +28,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
             Slots slots,
             @Nullable Waveform waveform,
             Optional<Duration> refreshWithin,
+            int stillCopies,
             List<String> warnings) {}
 
     Plan plan(LineOptions line) {
@@ -55,7 +56,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
         List<String> warnings = new ArrayList<>(capabilities.warnings());
         warnings.addAll(waveform.warnings());
         warnings.addAll(wishes.warnings(settings.chip()));
-        return new Outcome(settings.movedTo(chip), Slots.ofFields(chip), waveform, chip.refreshWithin(), warnings);
+        return new Outcome(settings.movedTo(chip), Slots.ofFields(chip), waveform, chip.refreshWithin(), 1, warnings);
     }
 
     private Outcome ofColours(ColourPort colours) {
@@ -73,6 +74,7 @@ record Planning(ChipSettings settings, int length, int skipped, Optional<String>
                 Slots.ofColours(chip, capabilities.bitsPerChannel()),
                 null,
                 capabilities.refreshWithin(),
+                capabilities.stillCopies(),
                 warnings);
     }
 

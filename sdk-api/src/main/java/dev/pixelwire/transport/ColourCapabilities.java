@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 public final class ColourCapabilities {
     private final int bitsPerChannel;
     private final Optional<Duration> refreshWithin;
+    private final int stillCopies;
     private final List<String> warnings;
 
-    private ColourCapabilities(int bitsPerChannel, Optional<Duration> refreshWithin, List<String> warnings) {
+    private ColourCapabilities(
+            int bitsPerChannel, Optional<Duration> refreshWithin, int stillCopies, List<String> warnings) {
+        this.stillCopies = stillCopies;
         this.bitsPerChannel = bitsPerChannel;
         this.refreshWithin = refreshWithin;
         this.warnings = warnings;
@@ -24,7 +27,7 @@ public final class ColourCapabilities {
         if (bitsPerChannel != 8 && bitsPerChannel != 16) {
             throw new IllegalArgumentException("A colour port takes 8 or 16 bits, not " + bitsPerChannel + ".");
         }
-        return new ColourCapabilities(bitsPerChannel, Optional.empty(), List.of());
+        return new ColourCapabilities(bitsPerChannel, Optional.empty(), 1, List.of());
     }
 
     /**
@@ -33,7 +36,16 @@ public final class ColourCapabilities {
      */
     public ColourCapabilities withRefreshWithin(Duration time) {
         Ranges.check("the time to refresh within, in ms", time.toMillis(), 10, 3_600_000);
-        return new ColourCapabilities(bitsPerChannel, Optional.of(time), warnings);
+        return new ColourCapabilities(bitsPerChannel, Optional.of(time), stillCopies, warnings);
+    }
+
+    /**
+     * Returns these for a port that may lose a frame unnoticed. A frame that no other soon follows, and the last before
+     * closing, then go out this many times in all, 1 to 10. A moving picture gets no copies.
+     */
+    public ColourCapabilities withStillCopies(int times) {
+        Ranges.check("the copies of a still frame", times, 1, 10);
+        return new ColourCapabilities(bitsPerChannel, refreshWithin, times, warnings);
     }
 
     /** Returns these with a risk that does not stop the strip from opening, with its cure. */
@@ -41,6 +53,7 @@ public final class ColourCapabilities {
         return new ColourCapabilities(
                 bitsPerChannel,
                 refreshWithin,
+                stillCopies,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
@@ -52,6 +65,11 @@ public final class ColourCapabilities {
     /** Returns how long the far end keeps a frame, if not for good. */
     public Optional<Duration> refreshWithin() {
         return refreshWithin;
+    }
+
+    /** Returns how many times a still frame goes out before any slow repeats; 1 by default. */
+    public int stillCopies() {
+        return stillCopies;
     }
 
     /** Returns the port's part of {@link Plan#warnings}. */

@@ -84,6 +84,9 @@ class MistakesTest extends Folder {
             pi556 | 340 | artnet:127.0.0.1          | artnet:127.0.0.1?universe=    | 1   | universes 0 to 1
             pi33  | 256 | sacn:127.0.0.1?universe=5 | sacn:127.0.0.1?universe=      | 6   | universes 5 to 6
             pi556 | 21  | sacn:127.0.0.1?slots=30   | sacn:127.0.0.1?universe=      | 3   | universes 1 to 3
+            pi556 | 10  | sacn:127.0.0.1            | sacn:127.0.0.1?start-slot=31&universe= | 1 | universe 1 there
+            pi556 | 170 | sacn:127.0.0.1?start-slot=4 | sacn:127.0.0.1?universe=    | 2   | universes 1 to 2
+            pi33  | 128 | artnet:127.0.0.1?split-pixels=true | artnet:127.0.0.1?universe= | 1 | universes 0 to 1
             pi556 | 100 | ddp:127.0.0.1             | ddp:127.0.0.1?offset=         | 299 | bytes 0 to 299
             """)
     void outputsOnOneControllerMayNotOverlap(

@@ -52,7 +52,8 @@ public abstract class ColourTransportContract {
 
     /**
      * Returns the next frame that the far end shows, as the bytes given to {@link ColourLink#write}, or nothing if none
-     * comes in time. It is called after the frame was sent, so it may read a socket there and then.
+     * comes in time. It is called after the frame was sent, so it may read a socket there and then. A
+     * repeat counts as a frame.
      *
      * @param bytes the size of a frame of the strip that is open, or has just been closed
      */
@@ -139,7 +140,11 @@ public abstract class ColourTransportContract {
             try (Strip strip = builder(length, channels).open(port(plan))) {
                 assertDelivers(strip, strip::show);
             }
-            assertShows(new byte[plan.frameBytes()], "the dark frame that close() sends");
+            int copies = port(plan).colourCapabilities(length, channels).stillCopies();
+            for (int copy = 1; copy <= copies; copy++) {
+                assertShows(
+                        new byte[plan.frameBytes()], "the dark frame that close() sends" + (copy == 1 ? "" : " again"));
+            }
         }
     }
 

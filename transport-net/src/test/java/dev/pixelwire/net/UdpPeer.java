@@ -25,6 +25,7 @@ public final class UdpPeer implements AutoCloseable {
     public void reopen(int number) {
         try {
             socket = new DatagramSocket(number, LOOPBACK);
+            socket.setReceiveBufferSize(1 << 20);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

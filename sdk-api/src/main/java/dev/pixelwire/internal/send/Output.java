@@ -66,6 +66,7 @@ public final class Output {
             Plan plan,
             @Nullable Waveform waveform,
             Slots slots,
+            int stillCopies,
             PixelStore pixels,
             ColourSettings colourSettings,
             Recovery recovery) {
@@ -85,7 +86,7 @@ public final class Output {
         exitHook = new ExitHook(this::atExit, plan.frameTime());
         long pauseNanos = waveform == null ? 0 : waveform.pauseNanos();
         Connection connection = new Connection(plan, pauseNanos, encoder.openingFrame());
-        sender = new Sender(plan, connection, recovery, encoder, exitHook, this::repeatIfDue);
+        sender = new Sender(plan, stillCopies, connection, recovery, encoder, exitHook, this::repeatIfDue);
     }
 
     private static boolean isStandby(ChipSettings settings) {
@@ -334,5 +335,6 @@ public final class Output {
         } else if ((isBehind || (colour.dithers() && canRemake())) && repeat(scope, Frame.Kind.LAST)) {
             sender.transmit(true);
         }
+        sender.sendOwedCopies();
     }
 }

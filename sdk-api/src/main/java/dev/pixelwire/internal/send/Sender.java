@@ -47,6 +47,7 @@ public final class Sender {
     private final Scheduler.Loop repeats;
     private final Scheduler.Loop queued = Scheduler.SYSTEM.loop("pixelwire-sender", this::sendQueued);
     private final long neededPeriod;
+    private final Copies copies;
     private final @Nullable Frame[] buffers = new Frame[2];
     private final Queue<Frame> queue = new ArrayDeque<>(2);
 
@@ -69,7 +70,14 @@ public final class Sender {
     private final BooleanSupplier isReadyToWrite = () -> queue.isEmpty() && (claimed == null || state == State.DOWN);
     private final BooleanSupplier hasSentAll = () -> queue.isEmpty() && (claimed == null || claimed.kind.isRepeat());
 
-    Sender(Plan plan, Connection connection, Recovery recovery, Encoder encoder, ExitHook exitHook, Runnable repeat) {
+    Sender(
+            Plan plan,
+            int stillCopies,
+            Connection connection,
+            Recovery recovery,
+            Encoder encoder,
+            ExitHook exitHook,
+            Runnable repeat) {
         this.connection = connection;
         this.plan = plan;
         this.recovery = recovery;
@@ -79,6 +87,7 @@ public final class Sender {
         neededPeriod =
                 plan.refreshWithin().isPresent() ? plan.refreshWithin().get().toNanos() / 3 : NEVER;
         period = neededPeriod;
+        copies = new Copies(stillCopies);
         try {
             connection.open();
         } catch (RuntimeException | Error failure) {
@@ -181,7 +190,14 @@ public final class Sender {
     private void claim(Frame frame) {
         claimed = frame;
         writer = Thread.currentThread();
-        periodFrom = period == NEVER ? 0 : recovery.scheduler().nanos();
+        periodFrom = isTimed() ? recovery.scheduler().nanos() : 0;
+        if (!frame.kind.isRepeat()) {
+            copies.noteNew(periodFrom);
+        }
+    }
+
+    private boolean isTimed() {
+        return period != NEVER || copies.areWanted();
     }
 
     private long sendQueued() {
@@ -230,6 +246,11 @@ public final class Sender {
         fault = null;
         litMilliamps = frame.milliamps;
         framesSent++;
+        if (isLate) {
+            copies.restart();
+        } else {
+            copies.noteSent();
+        }
         if (warned) {
             warned = false;
             return true;
@@ -256,6 +277,7 @@ public final class Sender {
     private void noteFault(Throwable failure, State next) {
         fault = asFault(failure);
         state = next;
+        copies.restart();
         periodFrom = recovery.scheduler().nanos();
     }
 
@@ -283,7 +305,7 @@ public final class Sender {
             queue.remove().arrive(false);
         }
         // Or a frame that took longer than the period would be repeated in the way of the app's next.
-        if (frame.kind == Frame.Kind.AWAITED && period != NEVER) {
+        if (frame.kind == Frame.Kind.AWAITED && isTimed()) {
             periodFrom = recovery.scheduler().nanos();
         }
         wakeLoops();
@@ -291,8 +313,7 @@ public final class Sender {
     }
 
     public synchronized void setRefresh(double framesPerSecond) {
-        periodFrom =
-                period == NEVER && state != State.DOWN ? recovery.scheduler().nanos() : periodFrom;
+        periodFrom = !isTimed() && state != State.DOWN ? recovery.scheduler().nanos() : periodFrom;
         period = Math.min(neededPeriod, framesPerSecond == 0 ? NEVER : Math.round(1e9 / framesPerSecond));
         wakeLoops();
     }
@@ -311,7 +332,7 @@ public final class Sender {
             return NEVER;
         }
         return switch (state) {
-            case UP, FAILED -> period == NEVER ? NEVER : periodFrom + period;
+            case UP, FAILED -> copies.gap(period) == NEVER ? NEVER : periodFrom + copies.gap(period);
             case DOWN -> periodFrom + RETRY_NANOS;
             case BEHIND -> 0;
             case CLOSED -> NEVER;
@@ -332,6 +353,20 @@ public final class Sender {
     /** The caller holds no lock that a repeat needs. */
     void stopRepeats() {
         repeats.stop();
+    }
+
+    /** Sends at once what the repeats, which have stopped, would have. Nothing may be under way. */
+    void sendOwedCopies() {
+        for (int left = copiesOwed(); left > 0 && state() == State.UP; left--) {
+            Frame frame = requireNonNull(newest());
+            frame.kind = Frame.Kind.LAST;
+            post(frame, true);
+            transmit(true);
+        }
+    }
+
+    private synchronized int copiesOwed() {
+        return copies.owed();
     }
 
     /** Frees the device. Nothing may be under way. */

@@ -19,7 +19,7 @@ final class ArtNetPort extends UniversePort {
 
     ArtNetPort(Address address, Resolver resolver) {
         super(Protocol.ARTNET, address, resolver, 0, ArtNetCodec.MAX_UNIVERSE);
-        sync = asksForSync(address, "true or false");
+        sync = isOn(address, "sync", "true or false");
         sourcePort = (int) address.number("source-port", 1, 65_535).orElse(0);
     }
 

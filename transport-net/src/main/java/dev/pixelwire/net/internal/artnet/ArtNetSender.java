@@ -1,6 +1,7 @@
 package dev.pixelwire.net.internal.artnet;
 
 import dev.pixelwire.net.internal.Universes;
+import dev.pixelwire.net.internal.send.Levels;
 import dev.pixelwire.net.internal.send.UdpSender;
 import dev.pixelwire.transport.ColourLink;
 import java.net.InetSocketAddress;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ArtNetSender implements ColourLink {
     private final UdpSender udp;
     private final Universes universes;
+    private final Levels levels;
     private final ByteBuffer dmx = ArtNetCodec.dmx();
     private final @Nullable ByteBuffer sync;
     private @Nullable InetSocketAddress host;
@@ -19,6 +21,7 @@ final class ArtNetSender implements ColourLink {
     ArtNetSender(UdpSender udp, Universes universes, boolean sync) {
         this.udp = udp;
         this.universes = universes;
+        levels = new Levels(universes);
         this.sync = sync ? ArtNetCodec.sync() : null;
     }
 
@@ -26,8 +29,15 @@ final class ArtNetSender implements ColourLink {
     public void write(byte[] colours) {
         host = udp.beginFrame();
         sequence = sequence % 255 + 1;
-        for (int index = 0, start = 0; start < colours.length; index++, start += universes.slots()) {
-            ArtNetCodec.putSlots(dmx, universes.first() + index, sequence, colours, start, universes.slotsAt(index));
+        levels.set(colours);
+        for (int index = 0, count = universes.count(); index < count; index++) {
+            ArtNetCodec.putSlots(
+                    dmx,
+                    universes.first() + index,
+                    sequence,
+                    levels.slots(),
+                    levels.startAt(index),
+                    levels.countAt(index));
             udp.send(dmx, host);
         }
     }

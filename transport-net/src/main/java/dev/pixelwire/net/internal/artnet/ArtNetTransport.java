@@ -8,7 +8,7 @@ import dev.pixelwire.transport.Port;
 /** The plugin for {@code artnet:} addresses. */
 public final class ArtNetTransport extends NetTransport {
     public ArtNetTransport() {
-        super("artnet", "universe", "slots", "sync", "source-port");
+        super("artnet", "universe", "start-slot", "slots", "split-pixels", "sync", "source-port");
     }
 
     @Override

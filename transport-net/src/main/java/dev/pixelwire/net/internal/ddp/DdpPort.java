@@ -31,8 +31,8 @@ final class DdpPort extends NetPort {
                     "Give a lower offset.");
         }
         return offset % channels == 0
-                ? REPEATED
-                : REPEATED.withWarning("offset=" + offset + " is not a whole number of pixels, so colours may come out"
+                ? OVER_UDP
+                : OVER_UDP.withWarning("offset=" + offset + " is not a whole number of pixels, so colours may come out"
                         + " swapped. It counts bytes, " + channels + " for each pixel.");
     }
 

@@ -27,7 +27,7 @@ final class SacnPort extends UniversePort {
             syncUniverse =
                     (int) address.number("sync", 1, SacnCodec.MAX_UNIVERSE).orElseThrow();
         } else {
-            syncUniverse = asksForSync(address, "true, false or the universe for the sync packets") ? first : 0;
+            syncUniverse = isOn(address, "sync", "true, false or the universe for the sync packets") ? first : 0;
         }
         multicastInterface = address.option("interface");
         if (multicastInterface.isPresent() && !endpoint.isMulticast()) {

@@ -2,6 +2,7 @@ package dev.pixelwire.net.internal.sacn;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.net.internal.Universes;
+import dev.pixelwire.net.internal.send.Levels;
 import dev.pixelwire.net.internal.send.UdpSender;
 import dev.pixelwire.transport.ColourLink;
 import java.net.InetSocketAddress;
@@ -19,7 +20,7 @@ final class SacnSender implements ColourLink {
     private final Universes universes;
     private final Identity identity;
     private final ByteBuffer data;
-    private final byte[] levels;
+    private final Levels levels;
     private final @Nullable ByteBuffer sync;
     private final @Nullable Groups groups;
     private @Nullable InetSocketAddress host;
@@ -33,7 +34,7 @@ final class SacnSender implements ColourLink {
         this.universes = universes;
         identity = Identity.claim(universes, priority);
         data = SacnCodec.data(identity.cid, NAME, priority, syncUniverse);
-        levels = new byte[universes.bytes()];
+        levels = new Levels(universes);
         sync = syncUniverse == 0 ? null : SacnCodec.sync(identity.cid, syncUniverse);
         groups = groupPort == 0 ? null : new Groups(universes, syncUniverse, groupPort);
     }
@@ -41,7 +42,7 @@ final class SacnSender implements ColourLink {
     @Override
     public void write(byte[] colours) {
         host = udp.beginFrame();
-        System.arraycopy(colours, 0, levels, 0, levels.length);
+        levels.set(colours);
         sendLevels(host);
     }
 
@@ -53,9 +54,9 @@ final class SacnSender implements ColourLink {
                     data,
                     universes.first() + index,
                     sequence,
-                    levels,
-                    index * universes.slots(),
-                    universes.slotsAt(index));
+                    levels.slots(),
+                    levels.startAt(index),
+                    levels.countAt(index));
             udp.send(data, groups == null ? to : groups.data[index]);
         }
     }

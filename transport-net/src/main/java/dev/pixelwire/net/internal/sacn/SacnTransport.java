@@ -8,7 +8,7 @@ import dev.pixelwire.transport.Port;
 /** The plugin for {@code sacn:} addresses. */
 public final class SacnTransport extends NetTransport {
     public SacnTransport() {
-        super("sacn", "universe", "slots", "priority", "sync", "interface");
+        super("sacn", "universe", "start-slot", "slots", "split-pixels", "priority", "sync", "interface");
     }
 
     @Override

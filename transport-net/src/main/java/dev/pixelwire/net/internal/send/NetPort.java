@@ -17,6 +17,9 @@ public abstract class NetPort implements ColourPort {
     protected static final ColourCapabilities REPEATED =
             ColourCapabilities.of(8).withRefreshWithin(Duration.ofMillis(2500));
 
+    /** E1.31 6.6.2 asks for three, and the other protocols over UDP lose a last packet just as easily. */
+    protected static final ColourCapabilities OVER_UDP = REPEATED.withStillCopies(3);
+
     protected static final String CHIP_ADVICE =
             "set the chip and its colour order on the controller, and apply gamma there or here, not both";
 

@@ -10,11 +10,13 @@ import dev.pixelwire.transport.Share;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A port that lays whole pixels over DMX universes, with the options {@code universe}, {@code slots} and {@code sync}. */
+/** A port that lays pixels over DMX universes. */
 public abstract class UniversePort extends NetPort {
     protected final int first;
     private final int highest;
     private final int slots;
+    private final int startSlot;
+    private final boolean split;
 
     /** The protocol's lowest universe is also the default. */
     protected UniversePort(Protocol protocol, Address address, Resolver resolver, int lowest, int highest) {
@@ -22,32 +24,34 @@ public abstract class UniversePort extends NetPort {
         this.highest = highest;
         first = (int) address.number("universe", lowest, highest).orElse(lowest);
         slots = (int) address.number("slots", 3, Universes.MAX_SLOTS).orElse(Universes.COMMON_SLOTS);
+        startSlot = (int) address.number("start-slot", 1, Universes.MAX_SLOTS).orElse(1);
+        split = isOn(address, "split-pixels", "true or false");
     }
 
     protected abstract boolean syncs();
 
-    /** Reads the option {@code sync} as true or false. */
-    protected static boolean asksForSync(Address address, String choices) {
-        String value = address.option("sync").orElse("false");
+    /** Reads an option as true or false. */
+    protected static boolean isOn(Address address, String option, String choices) {
+        String value = address.option(option).orElse("false");
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
             default ->
                 throw new ConfigurationException(
                         ConfigurationException.Reason.BAD_OPTION,
-                        "Address option sync cannot be '" + value + "'.",
+                        "Address option " + option + " cannot be '" + value + "'.",
                         "Give " + choices + ".");
         };
     }
 
     protected final Universes universes(int length, int channels) {
-        Universes universes = Universes.of(first, slots, length, channels);
-        if (universes.slots() % channels != 0) {
+        Universes universes = Universes.of(first, startSlot, slots, split, length, channels);
+        if (!split && universes.slots() % channels != 0) {
             throw new ConfigurationException(
                     ConfigurationException.Reason.BAD_OPTION,
                     "slots=" + slots + " would split a pixel of " + channels + " channels between two universes.",
                     "Give a multiple of " + channels + ", such as " + Math.max(channels, slots - slots % channels)
-                            + ", and set the controller to the same.");
+                            + ", or add split-pixels=true, and set the controller to the same.");
         }
         return universes.upTo(highest, protocol);
     }
@@ -55,7 +59,7 @@ public abstract class UniversePort extends NetPort {
     @Override
     public final ColourCapabilities colourCapabilities(int length, int channels) {
         universes(length, channels);
-        return REPEATED;
+        return OVER_UDP;
     }
 
     /** Whole universes, since a packet sets every slot from the first. */
@@ -74,17 +78,24 @@ public abstract class UniversePort extends NetPort {
     @Override
     protected final String packing(int length, int channels) {
         Universes universes = universes(length, channels);
-        return universes + ", with up to " + pixels(universes.slots() / channels, channels) + " (" + universes.slots()
-                + " slots) in each; " + packets(universes.count()) + (syncs() ? " and a sync" : "");
+        String start = startSlot == 1 ? "" : ", from slot " + startSlot + " (those before it are sent as 0)";
+        String each = universes.slots() % channels == 0
+                ? pixels(universes.slots() / channels, channels) + " (" + universes.slots() + " slots)"
+                : universes.slots() + " slots";
+        return universes + start + ", with up to " + each + " in each"
+                + (split ? ", and pixels split between them" : "") + "; " + packets(universes.count())
+                + (syncs() ? " and a sync" : "");
     }
 
     protected final String slotsAdvice() {
-        return "start it at DMX address 1, with " + slots + " slots in each universe"
-                + (slots == Universes.COMMON_SLOTS ? ", or 512 for RGBW" : "");
+        return "start it at DMX address " + startSlot + ", with " + slots + " slots in each universe"
+                + (split
+                        ? ", and let pixels cross universes"
+                        : slots == Universes.COMMON_SLOTS ? ", or 512 for RGBW" : "");
     }
 
     @Override
     public String toString() {
-        return super.toString() + " from universe " + first;
+        return super.toString() + " from universe " + first + (startSlot == 1 ? "" : ", slot " + startSlot);
     }
 }

@@ -50,6 +50,15 @@ class ArtNetSenderTest extends UdpContract {
     }
 
     @Test
+    void startsAtASlotAndSplitsPixelsIfAsked() {
+        try (ColourLink link = Links.open(address() + "?start-slot=3&slots=6&split-pixels=true", 2, 3)) {
+            Links.show(link, hex("010203 040506"));
+            assertThat(peer.next()).isEqualTo(artDmx(0, 1, hex("0000 010203 04")));
+            assertThat(peer.next()).isEqualTo(artDmx(1, 1, hex("0506")));
+        }
+    }
+
+    @Test
     void neverCountsThroughZero() {
         try (ColourLink link = Links.open(address(), 1, 3)) {
             for (int frame = 1; frame < 260; frame++) {

@@ -57,6 +57,31 @@ class SacnSenderTest extends UdpContract {
         }
     }
 
+    /** The counts are those of the pixels' slots in each of three universes. */
+    @ParameterizedTest
+    @CsvSource({
+        "3,start-slot=4,3,507,510,3",
+        "3,start-slot=3,2,510,510,3",
+        "3,start-slot=510,509,3,510,3",
+        "4,start-slot=2,1,508,512,4",
+        "3,start-slot=11&slots=30,10,18,30,3",
+        "4,split-pixels=true,0,510,510,4",
+        "3,split-pixels=true&slots=512,0,512,512,2",
+        "3,split-pixels=true&slots=512&start-slot=512,511,1,512,3"
+    })
+    void startsAtASlotAndSplitsPixelsIfAsked(int channels, String options, int zeros, int one, int two, int three) {
+        byte[] colours = random(one + two + three);
+        byte[] first =
+                ByteBuffer.allocate(zeros + one).put(zeros, colours, 0, one).array();
+        try (ColourLink link = Links.open(address() + "?" + options, colours.length / channels, channels)) {
+            Links.show(link, colours);
+            assertThat(next()).isEqualTo(sacn("Pixelwire", 0, 1, 1, first));
+            assertThat(next()).isEqualTo(sacn("Pixelwire", 0, 2, 1, copyOfRange(colours, one, one + two)));
+            assertThat(next()).isEqualTo(sacn("Pixelwire", 0, 3, 1, copyOfRange(colours, one + two, colours.length)));
+            assertThat(peer.hasNothing()).isTrue();
+        }
+    }
+
     @Test
     void countsEachUniverseOnByOneThrough255() {
         try (ColourLink link = Links.open(address() + "?slots=3", 2, 3)) {

@@ -24,6 +24,8 @@ class NetPortTest {
             sacn:multicast?sync=true|3|sACN to multicast:5568 from universe 1|universes 1 to 3, with up to 170 RGB pixels (510 slots) in each; 3 packets a frame and a sync
             sacn:a_b.invalid?universe=63996&priority=0|4|sACN to a_b.invalid:5568 from universe 63996 at priority 0|universes 63996 to 63999, with up to 128 RGBW pixels (512 slots) in each; 4 packets a frame
             artnet:127.0.0.1?slots=300&sync=false|3|Art-Net to 127.0.0.1:6454 from universe 0|universes 0 to 4, with up to 100 RGB pixels (300 slots) in each; 5 packets a frame
+            sacn:127.0.0.1?start-slot=100|3|sACN to 127.0.0.1:5568 from universe 1, slot 100|universes 1 to 4, from slot 100 (those before it are sent as 0), with up to 170 RGB pixels (510 slots) in each; 4 packets a frame
+            artnet:127.0.0.1?split-pixels=true|4|Art-Net to 127.0.0.1:6454 from universe 0|universes 0 to 3, with up to 510 slots in each, and pixels split between them; 4 packets a frame
             opc:wall.invalid|3|OPC to wall.invalid:7890 on channel 0|500 RGB pixels in one message of 1504 bytes a frame
             """)
     void saysWhereAndHowAFrameGoes(String address, int channels, String name, String packing) {
@@ -31,6 +33,8 @@ class NetPortTest {
         assertThat(plan.port()).hasToString(name);
         assertThat(((ColourPort) plan.port()).packing(plan)).hasValue(packing);
         assertThat(plan.refreshWithin()).hasValue(Duration.ofMillis(2500));
+        assertThat(((ColourPort) plan.port()).colourCapabilities(500, channels).stillCopies())
+                .isEqualTo(address.startsWith("opc") ? 1 : 3);
         assertThat(plan.warnings()).isEmpty();
     }
 
@@ -51,12 +55,17 @@ class NetPortTest {
             sacn:127.0.0.1?priority=201|1|3|from 0 to 200
             sacn:127.0.0.1?sync=yes|1|3|true, false or the universe
             sacn:127.0.0.1?sync=0|1|3|from 1 to 63999
-            sacn:127.0.0.1?slots=512|1|3|Give a multiple of 3, such as 510
+            sacn:127.0.0.1?slots=512|1|3|Give a multiple of 3, such as 510, or add split-pixels=true
             sacn:127.0.0.1?slots=513|1|3|from 3 to 512
             sacn:127.0.0.1?interface=lo|1|3|only for sacn:multicast
             artnet:127.0.0.1?slots=3|1|4|Give a multiple of 4, such as 4
             artnet:127.0.0.1?universe=32767|129|4|Art-Net ends at 32767
             artnet:127.0.0.1?sync=1|1|3|true or false
+            artnet:127.0.0.1?source-port=0|1|3|from 1 to 65535
+            artnet:127.0.0.1?start-slot=0|1|3|from 1 to 512
+            artnet:127.0.0.1?start-slot=511|1|3|from 1 to 510
+            artnet:127.0.0.1?split-pixels=yes|1|3|split-pixels cannot be 'yes'
+            sacn:127.0.0.1?universe=63999&start-slot=4|170|3|sACN ends at 63999
             opc:127.0.0.1?channel=256|1|3|from 0 to 255
             opc:127.0.0.1|21846|3|holds 21845 RGB pixels
             """)
