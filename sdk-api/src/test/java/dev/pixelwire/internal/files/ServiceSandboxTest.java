@@ -1,4 +1,4 @@
-package dev.pixelwire.internal;
+package dev.pixelwire.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
