@@ -138,7 +138,7 @@ class StretchTest {
         Comparator<Walked> better = Comparator.comparing(
                         (Walked pattern) -> timing == Timing.GAP_SAFE && !pattern.gapSafe())
                 .thenComparingLong(pattern -> pattern.overrun(windows, 1, 3, 4))
-                .thenComparing(pattern -> !pattern.gapSafe());
+                .thenComparing(pattern -> !PlannerTest.neverCrossesAByte(pattern.one(), pattern.samples()));
         assertThat(candidates).contains(chosen).noneMatch(other -> better.compare(other, chosen) < 0);
     }
 
@@ -150,6 +150,16 @@ class StretchTest {
                 .plan(port(List.of(SampleRate.of(30_000_000, 2)), 100 / 3.0));
         assertThat(plan.pulse(Kind.T0L).longestNanos()).isEqualTo(1000);
         assertThat(plan.isWithinWindows()).isTrue();
+    }
+
+    @Test
+    void aHealthyMarginIsNotGivenUpToKeepAOneOffTheLastSample() {
+        // The WS2811's slow mode. A sample of 633 ns is gap-safe, but only 17 ns short of the longest T0H.
+        long[][] windows = {{350, 650}, {1850, 2150}, {1050, 1350}, {1150, 1450}, {2000, 3000}};
+        Port port = port(List.of(SampleRate.of(30_000_000, 19), SampleRate.of(20_000_000, 3)), 100 / 3.0);
+        StripBuilder builder = Strip.builder(PlannerTest.chip(windows), 1);
+        assertThat(builder.plan(port).pulse(Kind.T0H).marginNanos()).isEqualTo(100);
+        assertThat(builder.timing(Timing.GAP_SAFE).plan(port).isGapSafe()).isTrue();
     }
 
     @Test

@@ -11,7 +11,7 @@ import dev.pixelwire.transport.SampleRate;
  * @param stretchNanos how much longer the port may hold the last sample of each byte
  */
 record BitGrid(SampleRate rate, int samples, double stretchNanos) {
-    /** Where in its bytes a high pulse may lie. */
+    /** Where in its bytes a high pulse may lie, from the freest to the strictest. */
     enum Highs {
         ANYWHERE,
         WITHIN_A_BYTE,

@@ -54,6 +54,11 @@ record BitPattern(
         return oneHigh <= grid.longestGapSafeHigh();
     }
 
+    /** A pause between bytes can then lengthen only a low or a one's high, and neither turns into the other bit. */
+    boolean highsWithinAByte() {
+        return oneHigh <= grid.longestHigh(BitGrid.Highs.WITHIN_A_BYTE);
+    }
+
     boolean withinWindows() {
         return overrunNanos == 0;
     }

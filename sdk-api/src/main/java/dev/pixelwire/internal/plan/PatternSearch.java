@@ -6,6 +6,7 @@ import dev.pixelwire.chip.Window;
 import dev.pixelwire.internal.plan.BitGrid.Highs;
 import dev.pixelwire.transport.SampleRate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -29,19 +30,20 @@ final class PatternSearch {
         this.stretchNanos = stretchNanos;
     }
 
-    /** For each rate and bit length, returns the best gap-safe pattern and the best of all that are allowed. */
+    /** For each rate and bit length, returns the best pattern that is allowed, and the best under each stricter rule. */
     List<BitPattern> find(List<Window> windows, Highs highs) {
         List<BitPattern> found = new ArrayList<>();
+        Highs strictest = stretchNanos > 0 || highs == Highs.BEFORE_THE_LAST_SAMPLE
+                ? Highs.BEFORE_THE_LAST_SAMPLE
+                : Highs.WITHIN_A_BYTE;
         for (SampleRate rate : rates) {
             Window period = windows.get(4);
             int longest = Math.min(MAX_SAMPLES_PER_BIT, mostSamples(rate, period));
             for (int samples = fewestSamples(rate, period.minNanos()); samples <= longest; samples++) {
                 BitGrid grid = new BitGrid(rate, samples, stretchNanos);
-                int allowed = grid.longestHigh(highs);
-                if (grid.longestGapSafeHigh() < allowed) {
-                    best(grid, windows, grid.longestGapSafeHigh()).ifPresent(found::add);
+                for (Highs stricter : EnumSet.range(highs, strictest)) {
+                    best(grid, windows, grid.longestHigh(stricter)).ifPresent(found::add);
                 }
-                best(grid, windows, allowed).ifPresent(found::add);
             }
         }
         return found;

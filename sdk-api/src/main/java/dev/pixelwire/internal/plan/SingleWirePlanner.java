@@ -108,8 +108,9 @@ final class SingleWirePlanner {
                 .sorted(Comparator.comparing((BitPattern pattern) -> gapSafe && !pattern.gapSafe())
                         .thenComparing(pattern -> !pattern.withinWindows())
                         .thenComparingDouble(pattern -> pattern.grid().stretchNanos() > 0 ? pattern.overrunNanos() : 0)
-                        .thenComparing(pattern -> !pattern.gapSafe())
+                        .thenComparing(pattern -> !pattern.highsWithinAByte())
                         .thenComparingDouble(pattern -> -pattern.health())
+                        .thenComparing(pattern -> !pattern.gapSafe())
                         .thenComparingDouble(BitPattern::bitNanos)
                         .thenComparingInt(BitPattern::samples))
                 .toList();
