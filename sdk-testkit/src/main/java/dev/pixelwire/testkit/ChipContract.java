@@ -61,7 +61,8 @@ public abstract class ChipContract {
 
     /**
      * Returns a single-wire part's timing tables, typed afresh from each datasheet that it should suit. What is sent on
-     * every clock is measured against each; on an FTDI cable, which stretches its bytes, only the highs and the reset. By default there are none, and only the profile's own windows are checked.
+     * every clock is measured against each; on an FTDI cable, which stretches its bytes, only the highs and the reset.
+     * By default there are none, and only the profile's own windows are checked.
      */
     protected List<TimingTable> timingTables() {
         return List.of();

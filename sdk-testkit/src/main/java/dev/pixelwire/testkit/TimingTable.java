@@ -87,7 +87,10 @@ public final class TimingTable {
                 .isGreaterThan(1000.0 * resetMicros);
     }
 
-    /** Checks a frame's bits, with the last sample of each byte held longer, but for the pulses that are excused. */
+    /**
+     * Checks a frame's bits, with the last sample of each byte held longer, but for the pulses that are excused. If the
+     * reset is, several frames may follow each other.
+     */
     void checkBits(byte[] frame, SampleRate rate, double stretchNanos, Set<Kind> excused, String where) {
         List<Integer> edges = edges(frame, where);
         double threshold = (ranges.get(0).max() + ranges.get(2).min()) / 2;
@@ -97,6 +100,9 @@ public final class TimingTable {
             check(isOne ? Kind.T1H : Kind.T0H, high, excused, where);
             if (edge + 2 < edges.size()) {
                 double low = nanos(edges.get(edge + 1), edges.get(edge + 2), rate, stretchNanos);
+                if (excused.contains(Kind.RESET) && low >= 1000.0 * resetMicros) {
+                    continue;
+                }
                 check(isOne ? Kind.T1L : Kind.T0L, low, excused, where);
                 check(Kind.PERIOD, high + low, excused, where);
             }

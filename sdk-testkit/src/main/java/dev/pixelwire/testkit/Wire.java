@@ -50,7 +50,12 @@ public final class Wire {
                     .isLessThanOrEqualTo(plan.byteStretchNanos() + DUST_NANOS);
             if (plan.byteStretchNanos() > 0 && plan.chip().signal() instanceof SingleWire signal) {
                 TimingTable.of(signal)
-                        .checkBits(kept, rate, plan.byteStretchNanos(), Set.of(), plan.port() + ", stretched");
+                        .checkBits(
+                                kept,
+                                rate,
+                                plan.byteStretchNanos(),
+                                Set.of(Plan.Pulse.Kind.RESET),
+                                plan.port() + ", stretched");
             }
         });
     }
