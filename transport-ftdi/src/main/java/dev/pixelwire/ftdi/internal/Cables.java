@@ -57,10 +57,13 @@ final class Cables {
         CLAIMED.remove(identity);
     }
 
-    static synchronized Connection open(Driver driver, String identity, Plan plan) {
+    /** An open cable, and the plan that its link carries. */
+    record Opened(Connection connection, Plan plan) {}
+
+    static synchronized Opened open(Driver driver, String identity, Plan plan) {
         Cable cable = find(driver, identity, driver.attached());
-        FullSpeed.requireCarried(cable, plan);
-        return driver.open(cable);
+        Plan carried = FullSpeed.carried(cable, plan);
+        return new Opened(driver.open(cable), carried);
     }
 
     private static Cable find(Driver driver, String identity, List<Cable> attached) {

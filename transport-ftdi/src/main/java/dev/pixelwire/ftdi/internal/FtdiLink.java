@@ -2,6 +2,7 @@ package dev.pixelwire.ftdi.internal;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
+import dev.pixelwire.internal.Log;
 import dev.pixelwire.transport.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,19 @@ final class FtdiLink implements Link {
     private final Driver driver;
     private final String identity;
     private final Plan plan;
-    private final CommandBuffer commands;
+    private CommandBuffer commands;
+    private @Nullable Recoder recoder;
     private @Nullable MpsseChannel channel;
 
     private FtdiLink(Driver driver, String serial, Plan plan) {
         this.driver = driver;
         this.plan = plan;
         identity = Cables.claim(driver, serial);
-        commands = new CommandBuffer(plan.frameBytes(), plan.chip().signal().idlesHigh());
+        commands = bufferFor(plan);
+    }
+
+    private static CommandBuffer bufferFor(Plan plan) {
+        return new CommandBuffer(plan.frameBytes(), plan.chip().signal().idlesHigh());
     }
 
     static FtdiLink open(Driver driver, String serial, Plan plan) {
@@ -32,28 +38,46 @@ final class FtdiLink implements Link {
     }
 
     private MpsseChannel connect() {
-        channel = MpsseChannel.open(Cables.open(driver, identity, plan), plan, this::pause);
-        return channel;
+        Cables.Opened opened = Cables.open(driver, identity, plan);
+        MpsseChannel started = MpsseChannel.open(opened.connection(), opened.plan(), this::pause);
+        channel = started;
+        adopt(opened.plan());
+        return started;
+    }
+
+    /** A cable may come back on a link of another speed. */
+    private void adopt(Plan carried) {
+        boolean isSlower = !carried.equals(plan);
+        if (isSlower == (recoder != null)) {
+            return;
+        }
+        recoder = isSlower ? new Recoder(plan, carried) : null;
+        commands.close();
+        commands = bufferFor(carried);
+        if (isSlower) {
+            Log.warn("ftdi:" + identity + " sends at " + carried.rate() + ", not at the planned " + plan.rate() + ". "
+                    + String.join(" ", carried.warnings()));
+        }
     }
 
     @Override
     public void write(byte[] frame) {
-        int size = commands.fill(frame);
         if (channel == null) {
-            send(connect(), size, false);
+            send(connect(), frame, false);
         } else {
-            send(channel, size, true);
+            send(channel, frame, true);
         }
     }
 
-    private void send(MpsseChannel open, int size, boolean handleMayBeStale) {
+    private void send(MpsseChannel open, byte[] frame, boolean handleMayBeStale) {
+        int size = commands.fill(recoder == null ? frame : recoder.recode(frame));
         try {
             open.exchange(commands.memory(), size);
         } catch (DeviceException failure) {
             if (handleMayBeStale && open.isDead()) {
                 // However the driver reports an unplug: if the cable is back, the whole frame can still go out.
                 dropChannel();
-                send(connect(), size, false);
+                send(connect(), frame, false);
                 return;
             }
             restart(open, failure);

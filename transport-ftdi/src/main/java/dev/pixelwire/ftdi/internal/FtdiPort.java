@@ -19,14 +19,18 @@ import java.util.OptionalDouble;
 record FtdiPort(String serial, DriverChoice driver) implements Port {
     @Override
     public Capabilities capabilities(Signal signal) {
+        return capabilities(signal, isSlowed());
+    }
+
+    static Capabilities capabilities(Signal signal, boolean isSlowed) {
         List<SampleRate> rates = Ft232hClocks.rates(signal);
-        return (isSlowed() ? FullSpeed.capabilities(rates, signal) : Capabilities.builder(rates))
+        return (isSlowed ? FullSpeed.capabilities(rates, signal) : Capabilities.builder(rates))
                 .canIdleHigh(true)
                 .byteStretchNanos(Ft232hClocks.BYTE_STRETCH_NANOS)
                 .build();
     }
 
-    /** Planning needs neither cable nor driver. Without them it assumes high speed, and opening checks that. */
+    /** Planning needs neither cable nor driver. Without them it assumes high speed, and the link copes if it is not. */
     private boolean isSlowed() {
         // Linux can say that there is no such cable, which spares most plans the loading of a driver.
         if (driver == DriverChoice.AUTOMATIC

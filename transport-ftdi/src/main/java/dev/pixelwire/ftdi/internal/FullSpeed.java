@@ -1,9 +1,15 @@
 package dev.pixelwire.ftdi.internal;
 
+import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
+import dev.pixelwire.Strip;
+import dev.pixelwire.Timing;
 import dev.pixelwire.chip.Signal;
+import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.transport.Capabilities;
+import dev.pixelwire.transport.Link;
+import dev.pixelwire.transport.Port;
 import dev.pixelwire.transport.SampleRate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,15 +37,35 @@ final class FullSpeed {
                 : builder.warning("The cable " + FACT + ", and other traffic on it can spoil a frame. " + CURE);
     }
 
-    /** For a plan that was made before the cable was plugged in here. */
-    static void requireCarried(Cable cable, Plan plan) {
-        if (cable.isSlowed()
-                && plan.rate().hz() > MOST_HZ
-                && !plan.chip().signal().survivesPauses()) {
-            throw new DeviceException(
-                    DeviceException.Reason.UNSUITABLE,
-                    "ftdi:" + cable.serial() + " " + FACT + ", but the plan needs " + plan.rate() + ".",
-                    CURE);
+    /** Returns the plan itself if the cable carries it, or else a slower one: it was made before the cable was here. */
+    static Plan carried(Cable cable, Plan plan) {
+        if (!cable.isSlowed()
+                || plan.rate().hz() <= MOST_HZ
+                || plan.chip().signal().survivesPauses()) {
+            return plan;
+        }
+        String problem = "ftdi:" + cable.serial() + " " + FACT + ", but the plan needs " + plan.rate() + ".";
+        if (plan.chip().signal() instanceof TwoWire) {
+            throw new DeviceException(DeviceException.Reason.UNSUITABLE, problem, CURE + " Or lower clock-hz.");
+        }
+        try {
+            return Strip.builder(plan.chip(), plan.length())
+                    .timing(plan.isGapSafe() ? Timing.GAP_SAFE : Timing.STRICT)
+                    .plan(new Slowed(plan.port()));
+        } catch (ConfigurationException noSlowerPlan) {
+            throw new DeviceException(DeviceException.Reason.UNSUITABLE, problem, CURE, noSlowerPlan);
+        }
+    }
+
+    private record Slowed(Port port) implements Port {
+        @Override
+        public Capabilities capabilities(Signal signal) {
+            return FtdiPort.capabilities(signal, true);
+        }
+
+        @Override
+        public Link open(Plan plan) {
+            return port.open(plan);
         }
     }
 

@@ -7,11 +7,13 @@ import dev.pixelwire.DeviceException.Reason;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
+import dev.pixelwire.StripBuilder;
 import dev.pixelwire.fixtures.Burst;
 import dev.pixelwire.fixtures.Datasheet;
 import dev.pixelwire.fixtures.Shows;
 import dev.pixelwire.fixtures.StandIn;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -157,6 +159,41 @@ abstract class FtdiFaults {
         Plan plan = Strip.builder("pi13", 1).plan(rig.at("ftdi:"));
         replug("8,0,FT1,Cable");
         assertFails(() -> plan.port().probe(plan), Reason.UNSUITABLE, "full-speed", "30.000 MHz");
+    }
+
+    /** What a strip sends that was planned on each link is the measure. */
+    @ParameterizedTest
+    @CsvSource({"ws2811,''", "ws2805,&invert=true", "ws2814,&reset-us=900", "ws2816,&timing=gap-safe"})
+    void aStripPlannedWithoutTheCableFollowsItFromLinkToLink(String chip, String options) {
+        String address = rig.at("ftdi:") + options;
+        StripBuilder builder = Strip.builder(chip, 24).skip(1).stayLit(true).onWarning(warning -> {});
+        List<String> links = List.of("8,0,FT1,Cable", "8,2,FT1,Cable", "8,0,FT1,Cable");
+        List<List<Burst>> expected = new ArrayList<>();
+        for (String link : links) {
+            replug(link);
+            try (Strip strip = builder.open(address)) {
+                expected.add(show(strip, expected.size()));
+            }
+        }
+        assertThat(expected.get(0).get(0).divider()).isGreaterThan(3);
+        assertThat(expected.get(1).get(0).divider()).isLessThanOrEqualTo(3);
+
+        replug("");
+        Plan plan = builder.plan(address);
+        replug(links.get(0));
+        try (Strip strip = builder.open(plan)) {
+            for (int i = 0; i < links.size(); i++) {
+                assertThat(show(strip, i)).isEqualTo(expected.get(i));
+                replug(links.get((i + 1) % links.size()));
+            }
+        }
+    }
+
+    private List<Burst> show(Strip strip, int seed) {
+        bus.take();
+        Shows.draw(strip, Datasheet.PI556.picture(strip.length(), seed));
+        strip.show();
+        return bus.take();
     }
 
     @Test
