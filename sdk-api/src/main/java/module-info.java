@@ -19,6 +19,9 @@ module dev.pixelwire {
             dev.pixelwire.ftdi,
             dev.pixelwire.sim,
             dev.pixelwire.testkit;
+    exports dev.pixelwire.internal.drive to
+            dev.pixelwire.graphics,
+            dev.pixelwire.server;
     exports dev.pixelwire.internal.files to
             dev.pixelwire.graphics,
             dev.pixelwire.installation,

@@ -19,7 +19,7 @@ final class OutputStrip extends Strip {
     OutputStrip(Plan plan, ColourSettings colour, Recovery recovery) {
         super(plan.length() - plan.skipped());
         skipped = plan.skipped();
-        pixels = new PixelStore(plan.length(), skipped);
+        pixels = PixelStore.ofAStrip(plan.length(), skipped);
         output = new Output(plan, plan.waveform, plan.slots, plan.stillCopies, pixels, colour, recovery);
     }
 

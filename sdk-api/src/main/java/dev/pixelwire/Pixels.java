@@ -2,6 +2,7 @@ package dev.pixelwire;
 
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.internal.colour.PixelStore;
+import dev.pixelwire.internal.drive.Access;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,10 @@ public abstract class Pixels {
 
     /** The most pixels in a row or grid that is made from a size alone. */
     static final int MOST_BLANK = 1 << 24;
+
+    static {
+        Access.open(new PixelsInside());
+    }
 
     private final int length;
 

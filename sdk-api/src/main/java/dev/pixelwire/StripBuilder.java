@@ -36,6 +36,7 @@ public final class StripBuilder {
     private double maxMilliamps = Double.POSITIVE_INFINITY;
     private boolean extractWhite;
     private boolean dither;
+    private boolean ditherIsChosen;
     private boolean neverBlack;
     private int skipped;
     private double refreshRate;
@@ -139,6 +140,7 @@ public final class StripBuilder {
      */
     public StripBuilder dither(boolean dither) {
         this.dither = dither;
+        ditherIsChosen = true;
         return this;
     }
 
@@ -264,7 +266,8 @@ public final class StripBuilder {
     public Strip open(Plan plan) {
         Strip.checkedLimit(maxMilliamps, plan.idleMilliamps());
         plan.warnings().forEach(warnings);
-        ColourSettings colour = new ColourSettings(balance, extractWhite, dither, neverBlack, plan.channelOrder());
+        ColourSettings colour =
+                new ColourSettings(balance, extractWhite, dither, ditherIsChosen, neverBlack, plan.channelOrder());
         OutputStrip strip = new OutputStrip(plan, colour, new Recovery(retry, warnings, scheduler));
         strip.setGamma(gamma);
         strip.setBrightness(brightness);

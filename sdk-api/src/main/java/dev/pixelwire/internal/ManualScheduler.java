@@ -58,8 +58,19 @@ public final class ManualScheduler implements Scheduler {
 
         synchronized void takeStep() {
             if (!stopped) {
+                long next = step.run();
+                stopped |= next == END;
                 // It may have been woken meanwhile.
-                due.accumulateAndGet(step.run(), Math::min);
+                due.accumulateAndGet(next, Math::min);
+            }
+        }
+
+        /** Time passes for as long as it runs. */
+        @Override
+        public void run() {
+            wake();
+            while (!stopped && !Thread.currentThread().isInterrupted()) {
+                advance(Duration.ofNanos(Math.max(0, due.get() - now)));
             }
         }
 

@@ -5,6 +5,9 @@ public interface Scheduler {
     /** The time of a step that only {@link Loop#wake} can bring about. */
     long NEVER = Long.MAX_VALUE;
 
+    /** In place of a time: there is no further step. */
+    long END = Long.MIN_VALUE;
+
     Scheduler SYSTEM = new ThreadScheduler();
 
     /** A loop's work. */
@@ -13,12 +16,15 @@ public interface Scheduler {
         long run();
     }
 
-    /** Takes steps in the background, one at a time. Any thread may call it. */
+    /** Takes steps one at a time, in the background unless it is {@link #run}. Any thread may call it. */
     interface Loop {
-        /** Asks for a step now. The first call starts the loop. */
+        /** Takes the steps on this thread, until they end, one throws, or it is stopped or interrupted. Once only. */
+        void run();
+
+        /** Asks for a step now. Unless the loop is being run, the first call starts it. */
         void wake();
 
-        /** Ends the loop for good, and waits for the step under way unless that is the caller. */
+        /** Ends the loop for good, and waits for a step under way in the background unless that is the caller. */
         void stop();
     }
 

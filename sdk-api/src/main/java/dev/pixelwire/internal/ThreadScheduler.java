@@ -22,6 +22,7 @@ final class ThreadScheduler implements Scheduler {
         private final Step step;
         private volatile @Nullable Thread thread;
         private volatile boolean stopped;
+        private volatile boolean borrowsThread;
 
         /** The thread's permit would not do: a lock that the step waits for may use it up. */
         private volatile boolean woken;
@@ -39,7 +40,7 @@ final class ThreadScheduler implements Scheduler {
 
         private synchronized @Nullable Thread start() {
             if (thread == null && !stopped) {
-                Thread made = new Thread(this::run, name);
+                Thread made = new Thread(this::takeSteps, name);
                 made.setDaemon(true);
                 thread = made;
                 made.start();
@@ -47,14 +48,23 @@ final class ThreadScheduler implements Scheduler {
             return thread;
         }
 
-        private void run() {
+        @Override
+        public void run() {
+            borrowsThread = true;
+            thread = Thread.currentThread();
+            takeSteps();
+        }
+
+        private void takeSteps() {
             long due = 0;
-            while (!stopped) {
+            while (!stopped
+                    && due != END
+                    && !(borrowsThread && Thread.currentThread().isInterrupted())) {
                 long left = due - nanos();
                 if (woken || left <= 0) {
                     woken = false;
                     due = step.run();
-                } else if (!Thread.interrupted()) {
+                } else if (borrowsThread || !Thread.interrupted()) {
                     LockSupport.parkNanos(left);
                 }
             }
@@ -64,8 +74,8 @@ final class ThreadScheduler implements Scheduler {
         public void stop() {
             stopped = true;
             Thread running = start();
-            if (running != null) {
-                LockSupport.unpark(running);
+            LockSupport.unpark(running);
+            if (running != null && !borrowsThread) {
                 Waits.join(running);
             }
         }

@@ -6,7 +6,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.graphics.internal.mix.Blur;
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import dev.pixelwire.internal.Ranges;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class Canvas {
             for (int column = (int) Math.floor(x); column < x + 1; column++) {
                 if (matrix.contains(column, row)) {
                     double cover = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-                    mix(column, row, Light.pack(colour), (float) cover);
+                    mix(column, row, Srgb.pack(colour), (float) cover);
                 }
             }
         }
@@ -199,7 +199,7 @@ public final class Canvas {
     private void mix(int x, int y, long colour, float cover) {
         if (cover > 0) {
             int index = y * width + x;
-            pixels.setPacked(index, cover == 1 ? colour : Light.mix(pixels.getPacked(index), colour, cover));
+            pixels.setPacked(index, cover == 1 ? colour : Srgb.mix(pixels.getPacked(index), colour, cover));
         }
     }
 }

@@ -34,6 +34,7 @@ public final class ColourPipeline {
     private Gamma shownGamma = Gamma.NONE;
     private boolean canRepeat;
 
+    private boolean dithers;
     private double brightness = 1;
     private Gamma gamma = Gamma.NONE;
 
@@ -51,6 +52,7 @@ public final class ColourPipeline {
         this.slots = slots;
         this.colour = colour;
         source = pixels;
+        dithers = colour.dither();
         planes = new int[slots.count()][scratch.length];
         thresholds = scratch;
         levels = new Levels(slots, colour);
@@ -65,7 +67,7 @@ public final class ColourPipeline {
         if (slots.isFramed()
                 && settings.chip().perPixelLevel().map(settings::get).orElse(false)) {
             gains = gains.length > 0 ? gains : new int[thresholds.length];
-            quantiser = new PerPixelGainQuantiser(planes, thresholds, gains, slots, colour.dither(), settings);
+            quantiser = new PerPixelGainQuantiser(planes, thresholds, gains, slots, dithers, settings);
         } else {
             quantiser = new FixedGainQuantiser(planes, thresholds, slots, settings);
         }
@@ -92,7 +94,16 @@ public final class ColourPipeline {
     }
 
     public boolean dithers() {
-        return colour.dither();
+        return dithers;
+    }
+
+    /** {@link #configure} must follow. */
+    public void setDither(boolean dither) {
+        dithers = dither;
+    }
+
+    public boolean leavesDitherOpen() {
+        return !colour.ditherIsChosen() && slots.bits(0) <= Byte.SIZE;
     }
 
     public double brightness() {
@@ -117,7 +128,7 @@ public final class ColourPipeline {
     public void begin(int frame, int start) {
         levels.setBrightness(brightness);
         levels.setGamma(gamma);
-        begin(pixels, colour.dither(), frame, start);
+        begin(pixels, dithers, frame, start);
     }
 
     /** Notes that the frame begun is being shown, and whether it may have to be made again. */
@@ -140,7 +151,7 @@ public final class ColourPipeline {
     public void beginRepeat(int frame, int start, boolean dither) {
         levels.setBrightness(shownBrightness);
         levels.setGamma(shownGamma);
-        begin(shown == null ? pixels : shown, dither && colour.dither(), frame, start);
+        begin(shown == null ? pixels : shown, dither && dithers, frame, start);
     }
 
     private void begin(PixelStore from, boolean dither, int frame, int start) {
@@ -156,6 +167,7 @@ public final class ColourPipeline {
     public boolean isAsStored(int scale) {
         return scale == FULL_SCALE
                 && quantiser instanceof FixedGainQuantiser
+                && !dithers
                 && colour.leavesValuesAlone()
                 && levels.leavesAlone(source);
     }

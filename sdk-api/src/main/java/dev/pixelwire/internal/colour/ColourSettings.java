@@ -6,10 +6,16 @@ import java.util.List;
 /**
  * The colour settings that are fixed while a strip is open.
  *
+ * @param ditherIsChosen whether the app has asked for dither or for none
  * @param order the colour to send in each slot
  */
 public record ColourSettings(
-        Balance balance, boolean extractWhite, boolean dither, boolean neverBlack, List<Channel> order) {
+        Balance balance,
+        boolean extractWhite,
+        boolean dither,
+        boolean ditherIsChosen,
+        boolean neverBlack,
+        List<Channel> order) {
     /** Factors for the light of red, green and blue. */
     public record Balance(double red, double green, double blue) {
         public static final Balance NEUTRAL = new Balance(1, 1, 1);
@@ -29,7 +35,7 @@ public record ColourSettings(
     }
 
     boolean leavesValuesAlone() {
-        return balance.isNeutral() && !dither && !neverBlack && !extractsWhite();
+        return balance.isNeutral() && !neverBlack && !extractsWhite();
     }
 
     boolean extractsWhite() {

@@ -15,6 +15,7 @@ public final class PixelStore {
     private long[] wide = {};
     private int[] warm = {};
     private boolean deep;
+    private boolean ofAStrip;
 
     // While one is clear, that white is 0 in every pixel. Left set they cost time, never exactness.
     private boolean mayHaveWhite;
@@ -24,6 +25,16 @@ public final class PixelStore {
     public PixelStore(int length, int skipped) {
         top = new int[length];
         drawn = length - skipped;
+    }
+
+    public static PixelStore ofAStrip(int length, int skipped) {
+        PixelStore store = new PixelStore(length, skipped);
+        store.ofAStrip = true;
+        return store;
+    }
+
+    public boolean isOfAStrip() {
+        return ofAStrip;
     }
 
     /** Returns where a channel lies in {@link #top}; in a long it is twice that. */
@@ -39,6 +50,18 @@ public final class PixelStore {
 
     public long get(int index) {
         return deep ? wide[index] : widen(top[index]);
+    }
+
+    /** Reads a run of pixels, and returns whether any may have warm white as well. */
+    public boolean get(int start, long[] packed, int offset, int count) {
+        if (deep) {
+            System.arraycopy(wide, start, packed, offset, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                packed[offset + i] = widen(top[start + i]);
+            }
+        }
+        return mayHaveWarm;
     }
 
     public int warm(int index) {

@@ -125,6 +125,25 @@ public final class Output {
         encoder.configure(settings);
     }
 
+    public void setDither(boolean dither) {
+        lock();
+        try {
+            colour.setDither(dither);
+            colour.configure(settings);
+        } finally {
+            unlock();
+        }
+    }
+
+    public boolean isLimited() {
+        return !limits.isEmpty() || alone.budget().isSet();
+    }
+
+    /** The scale that the frame last made or estimated was given. */
+    public int limitScale() {
+        return load.scale();
+    }
+
     /** Takes the lock, unless waiting for it could mean waiting for this very thread's frame. */
     public void lock() {
         checkOutsideTransport();
@@ -220,7 +239,7 @@ public final class Output {
     }
 
     private Frame encode(Frame frame, Frame.Kind kind) {
-        boolean isLimited = !limits.isEmpty() || alone.budget().isSet();
+        boolean isLimited = isLimited();
         frame.milliamps = isLimited || joined ? load.draw() : Double.POSITIVE_INFINITY;
         frame.standby = standby;
         frame.kind = kind;

@@ -2,7 +2,7 @@ package dev.pixelwire.graphics.internal.effect;
 
 import static dev.pixelwire.graphics.internal.effect.Curves.cos;
 
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import java.util.Arrays;
 
 /** A breath every four seconds, which never goes quite dark, while the colour drifts through the palette. */
@@ -17,7 +17,7 @@ public final class Breathe extends Scene {
     @Override
     void paint(long[] frame, double seconds) {
         double swell = (1 + cos(seconds / 4)) / 2;
-        double level = Light.value((float) (0.02 + 0.98 * swell * swell)) / (double) Light.FULL;
+        double level = Srgb.value((float) (0.02 + 0.98 * swell * swell)) / (double) Srgb.FULL;
         Arrays.fill(frame, colours.around(seconds / 30, level));
     }
 }

@@ -4,7 +4,7 @@ import static dev.pixelwire.graphics.internal.effect.Curves.bell;
 import static dev.pixelwire.graphics.internal.effect.Curves.ease;
 import static dev.pixelwire.graphics.internal.effect.Curves.square;
 
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import java.util.Arrays;
 
 /**
@@ -14,11 +14,11 @@ import java.util.Arrays;
 abstract class Sparks extends Scene {
     private final float[] light;
     private final boolean[] lit;
-    private final float[] pen = new float[Light.CHANNELS];
+    private final float[] pen = new float[Srgb.CHANNELS];
 
     Sparks(Setting setting) {
         super(setting);
-        light = new float[width * height * Light.CHANNELS];
+        light = new float[width * height * Srgb.CHANNELS];
         lit = new boolean[width * height];
     }
 
@@ -31,14 +31,14 @@ abstract class Sparks extends Scene {
         Arrays.fill(lit, false);
         shine(seconds);
         for (int i = 0; i < frame.length; i++) {
-            frame[i] = lit[i] ? Light.pack(light, i * Light.CHANNELS) : 0;
+            frame[i] = lit[i] ? Srgb.pack(light, i * Srgb.CHANNELS) : 0;
         }
     }
 
     /** Chooses the packed colour of what is drawn next. */
     final void pen(long colour) {
-        for (int channel = 0; channel < Light.CHANNELS; channel++) {
-            pen[channel] = Light.of(colour, channel);
+        for (int channel = 0; channel < Srgb.CHANNELS; channel++) {
+            pen[channel] = Srgb.of(colour, channel);
         }
     }
 
@@ -75,8 +75,8 @@ abstract class Sparks extends Scene {
         if (amount > 0 && x >= 0 && x < width && y >= 0 && y < height) {
             int index = y * width + x;
             lit[index] = true;
-            for (int channel = 0; channel < Light.CHANNELS; channel++) {
-                light[index * Light.CHANNELS + channel] += pen[channel] * (float) amount;
+            for (int channel = 0; channel < Srgb.CHANNELS; channel++) {
+                light[index * Srgb.CHANNELS + channel] += pen[channel] * (float) amount;
             }
         }
     }

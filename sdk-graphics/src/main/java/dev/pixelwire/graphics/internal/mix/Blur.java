@@ -18,7 +18,7 @@ public final class Blur {
 
     public Blur(Matrix matrix) {
         this.matrix = matrix;
-        light = new float[matrix.width() * matrix.height() * Light.CHANNELS];
+        light = new float[matrix.width() * matrix.height() * Srgb.CHANNELS];
         across = new float[light.length];
     }
 
@@ -28,14 +28,14 @@ public final class Blur {
         Pixels pixels = matrix.pixels();
         for (int i = 0; i < pixels.length(); i++) {
             long colour = pixels.getPacked(i);
-            for (int channel = 0; channel < Light.CHANNELS; channel++) {
-                light[i * Light.CHANNELS + channel] = Light.of(colour, channel);
+            for (int channel = 0; channel < Srgb.CHANNELS; channel++) {
+                light[i * Srgb.CHANNELS + channel] = Srgb.of(colour, channel);
             }
         }
-        spread(light, across, Light.CHANNELS, matrix.width(), reach);
-        spread(across, light, Light.CHANNELS * matrix.width(), matrix.height(), reach);
+        spread(light, across, Srgb.CHANNELS, matrix.width(), reach);
+        spread(across, light, Srgb.CHANNELS * matrix.width(), matrix.height(), reach);
         for (int i = 0; i < pixels.length(); i++) {
-            pixels.setPacked(i, Light.pack(light, i * Light.CHANNELS));
+            pixels.setPacked(i, Srgb.pack(light, i * Srgb.CHANNELS));
         }
     }
 

@@ -48,7 +48,7 @@ public final class CrossFade implements Effect {
         double part = (seconds - start) / length;
         float amount = (float) (part * part * (3 - 2 * part));
         for (int i = 0; i < mixed.length; i++) {
-            mixed[i] = Light.mix(mixed[i], pixels.getPacked(i), amount);
+            mixed[i] = Srgb.mix(mixed[i], pixels.getPacked(i), amount);
         }
         pixels.setPacked(0, mixed, 0, mixed.length);
     }

@@ -21,7 +21,7 @@ public final class Gradient {
         count = colours.size();
         stops = new long[count + 2];
         for (int i = 0; i < stops.length; i++) {
-            stops[i] = Light.pack(colours.get(i % count));
+            stops[i] = Srgb.pack(colours.get(i % count));
         }
     }
 

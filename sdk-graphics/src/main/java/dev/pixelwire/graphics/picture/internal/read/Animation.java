@@ -1,6 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import dev.pixelwire.graphics.picture.internal.Limits;
 import dev.pixelwire.graphics.picture.internal.scale.Frame;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
@@ -85,7 +85,7 @@ final class Animation {
         } else if (alpha > 0) {
             float both = alpha + under[to + 3] * (1 - alpha / (float) Rows.FULL);
             for (int channel = 0; channel < 3; channel++) {
-                under[to + channel] = (char) Light.mix(under[to + channel], top[from + channel], alpha / both);
+                under[to + channel] = (char) Srgb.mix(under[to + channel], top[from + channel], alpha / both);
             }
             under[to + 3] = (char) Math.round(both);
         }

@@ -1,6 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class PngColours {
         boolean isSrgb = gamma <= 0 || Math.abs(gamma * 2.2 - 1) < 0.05;
         values = new char[isDeep() ? 1 << 16 : 1 << 8];
         for (int i = 0; i < values.length; i++) {
-            values[i] = isSrgb ? widen(i) : (char) Light.value((float) Math.pow(i / (values.length - 1.0), 1 / gamma));
+            values[i] = isSrgb ? widen(i) : (char) Srgb.value((float) Math.pow(i / (values.length - 1.0), 1 / gamma));
         }
     }
 

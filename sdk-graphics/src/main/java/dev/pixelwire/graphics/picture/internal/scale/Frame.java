@@ -3,7 +3,7 @@ package dev.pixelwire.graphics.picture.internal.scale;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.graphics.Sprite;
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class Frame {
             if (alphaOf(led) == Rows.FULL) {
                 pixels.setPacked(led, colour);
             } else if (alphaOf(led) > 0) {
-                pixels.setPacked(led, Light.mix(pixels.getPacked(led), colour, alphaOf(led) / (float) Rows.FULL));
+                pixels.setPacked(led, Srgb.mix(pixels.getPacked(led), colour, alphaOf(led) / (float) Rows.FULL));
             }
         }
     }

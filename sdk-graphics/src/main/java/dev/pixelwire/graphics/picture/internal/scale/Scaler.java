@@ -1,6 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.scale;
 
-import dev.pixelwire.graphics.internal.mix.Light;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -75,9 +75,9 @@ public final class Scaler implements Rows {
             double alpha = 0;
             for (int x = columns.first(led), end = columns.end(led); x < end; x++) {
                 double weight = columns.weight(led, x) * rgba[4 * x + 3];
-                red += weight * Light.of(rgba[4 * x]);
-                green += weight * Light.of(rgba[4 * x + 1]);
-                blue += weight * Light.of(rgba[4 * x + 2]);
+                red += weight * Srgb.of(rgba[4 * x]);
+                green += weight * Srgb.of(rgba[4 * x + 1]);
+                blue += weight * Srgb.of(rgba[4 * x + 2]);
                 alpha += weight;
             }
             narrowed[4 * led] = red;
@@ -117,7 +117,7 @@ public final class Scaler implements Rows {
     }
 
     private char value(int sum, double alpha) {
-        return (char) Light.value((float) (sums[sum] / alpha));
+        return (char) Srgb.value((float) (sums[sum] / alpha));
     }
 
     private int sumsOf(int led) {

@@ -7,23 +7,23 @@ import dev.pixelwire.Pixel;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LightTest {
+class SrgbTest {
     @Test
     void everyValueSurvivesTheWayToLightAndBack() {
-        assertThat(IntStream.rangeClosed(0, Light.FULL).filter(value -> Light.value(Light.of(value)) != value))
+        assertThat(IntStream.rangeClosed(0, Srgb.FULL).filter(value -> Srgb.value(Srgb.of(value)) != value))
                 .isEmpty();
     }
 
     @Test
     void followsTheSrgbCurve() {
-        assertThat(Light.of(10 * 257)).isCloseTo(0.0030353f, within(1e-6f));
-        assertThat(Light.of(128 * 257)).isCloseTo(0.2158605f, within(1e-6f));
-        assertThat(Light.value(0.5f)).isEqualTo(48_192);
+        assertThat(Srgb.of(10 * 257)).isCloseTo(0.0030353f, within(1e-6f));
+        assertThat(Srgb.of(128 * 257)).isCloseTo(0.2158605f, within(1e-6f));
+        assertThat(Srgb.value(0.5f)).isEqualTo(48_192);
     }
 
     @Test
     void warmWhiteJoinsWhiteAndIsNotLost() {
-        assertThat(Light.pack(Pixel.rgbw(1, 2, 3, 10).withWarmWhite(20)))
+        assertThat(Srgb.pack(Pixel.rgbw(1, 2, 3, 10).withWarmWhite(20)))
                 .isEqualTo(Pixel.rgbw(1, 2, 3, 30).packed());
     }
 }

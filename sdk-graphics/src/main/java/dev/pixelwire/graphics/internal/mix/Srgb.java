@@ -6,7 +6,7 @@ import dev.pixelwire.Pixel;
 import java.util.function.DoubleUnaryOperator;
 
 /** The sRGB curve as tables, close enough that every 16-bit value survives the way to linear light and back. */
-public final class Light {
+public final class Srgb {
     /** The channels of a packed colour; number 0, blue, is the lowest. */
     public static final int CHANNELS = 4;
 
@@ -19,7 +19,7 @@ public final class Light {
     private static final float[] VALUE =
             table(step -> FULL * Gamma.SRGB.value(Channel.RED, Math.min(1, Math.pow(step / STEPS, 2))) + 0.5);
 
-    private Light() {}
+    private Srgb() {}
 
     private static float[] table(DoubleUnaryOperator entry) {
         float[] table = new float[STEPS + 2];
