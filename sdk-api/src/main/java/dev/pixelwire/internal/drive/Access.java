@@ -86,7 +86,7 @@ public final class Access {
         return inside().output(output).isLimited();
     }
 
-    /** Returns what the power limits left of an output's light, 0 to 1, when it was last shown or estimated. */
+    /** Returns what the power limits left of an output's light, 0 to 1, in the last estimate of its current. */
     public static double limitScale(Strip output) {
         return inside().output(output).limitScale() / (double) ColourPipeline.FULL_SCALE;
     }

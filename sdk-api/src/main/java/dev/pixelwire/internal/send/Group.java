@@ -166,7 +166,7 @@ public final class Group {
             locked.share();
             double total = 0;
             for (Output output : members) {
-                total += output.load().idle() + output.load().draw();
+                total += output.finishEstimate();
             }
             return total;
         } finally {

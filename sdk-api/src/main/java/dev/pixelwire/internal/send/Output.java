@@ -58,6 +58,7 @@ public final class Output {
     private Group shownBy;
     private ChipSettings shownSettings;
     private int shownScale;
+    private int estimatedScale;
     private int ditherFrame;
     private int ditherStart;
 
@@ -139,9 +140,9 @@ public final class Output {
         return !limits.isEmpty() || alone.budget().isSet();
     }
 
-    /** The scale that the frame last made or estimated was given. */
+    /** The scale that the last estimate was given. */
     public int limitScale() {
-        return load.scale();
+        return estimatedScale;
     }
 
     /** Takes the lock, unless waiting for it could mean waiting for this very thread's frame. */
@@ -222,6 +223,11 @@ public final class Output {
     void beginEstimate() {
         colour.begin(ditherFrame, ditherStart);
         load.setChanging(true);
+    }
+
+    double finishEstimate() {
+        estimatedScale = load.scale();
+        return load.idle() + load.draw();
     }
 
     /** Has the frame begun wait for others, and returns whether it will. */
