@@ -94,16 +94,16 @@ class ColourPortTest {
     @Test
     void joinedOutputsAreAllWrittenBeforeAnyIsShownWhateverTheirBudgets() {
         FakeColourPort slow = new FakeColourPort(port.calls);
-        Strip left = Strip.join(one.open(port), one.open(port));
-        Strip right = Strip.join(one.open(port), one.open(slow));
+        Strip left = Strip.join(one.open(slow), one.open(port));
+        Strip right = Strip.join(one.open(port), one.open(port));
         left.setMaxMilliamps(50);
         right.setMaxMilliamps(50);
         try (Strip joined = Strip.join(left, right)) {
             Thread app = Thread.currentThread();
-            // The app's thread sends the first output, and then waits, whether for the cue or for this frame.
+            // The app's thread sends the last output, and then waits, whether for the cue or for this frame.
             slow.beforeWrite =
                     () -> Eventually.holds(() -> port.frames().size() == 3 && app.getState() != Thread.State.RUNNABLE);
-            joined.setRgb(0, new int[] {1, 1, 1, 2});
+            joined.setRgb(0, new int[] {2, 1, 1, 1});
             joined.show();
             slow.beforeWrite = () -> {};
             assertThat(port.calls).containsExactly("000001", "000001", "000001", "000002", "!", "!", "!", "!");

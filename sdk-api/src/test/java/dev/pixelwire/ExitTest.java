@@ -42,6 +42,7 @@ class ExitTest {
             switch (args[0]) {
                 case "refresh" -> returnDuringARepeat(builder.refresh(10_000), port);
                 case "loop" -> loop(builder.closeOnExit(true).open(port));
+                case "busy" -> returnWhileShowing(builder.open(port), port);
                 default -> {
                     port.beforeWrite = App::awaitTheHook;
                     Strip strip = builder.open(port);
@@ -62,6 +63,24 @@ class ExitTest {
             };
             builder.open(port).show();
             begun.acquireUninterruptibly();
+        }
+
+        private static void returnWhileShowing(Strip strip, FakeColourPort port) {
+            Semaphore shown = new Semaphore(0);
+            // No frame ends before the next is queued, so the wire is never free.
+            port.beforeWrite = () -> {
+                awaitTheHook();
+                shown.acquireUninterruptibly();
+            };
+            strip.showAsync();
+            Thread drawing = new Thread(() -> {
+                while (true) {
+                    strip.showAsync();
+                    shown.release();
+                }
+            });
+            drawing.setDaemon(true);
+            drawing.start();
         }
 
         private static void loop(Strip strip) {
@@ -98,6 +117,12 @@ class ExitTest {
         List<String> lines = out.lines().toList();
 
         assertThat(lines).endsWith("000000", "!").isSubsetOf("ff0000", "000000", "!");
+    }
+
+    @Test
+    void aThreadThatGoesOnShowingDoesNotHoldTheExitUp() throws IOException {
+        // Frames leave only while the hook waits, which is for the two that can be under way.
+        assertThat(start("busy").inputReader(UTF_8).lines()).containsExactly("000000", "!", "000000", "!");
     }
 
     @Test

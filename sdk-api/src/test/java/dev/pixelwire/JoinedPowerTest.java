@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JoinedPowerTest {
@@ -142,8 +143,8 @@ class JoinedPowerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void anOutputThatNeverOpenedTakesNoCurrentUntilItIsBack(boolean shownTogether) {
+    @CsvSource({"false, 1000", "true, 1000", "false, Infinity"})
+    void anOutputThatNeverOpenedTakesNoCurrentUntilItIsBack(boolean shownTogether, double limitAtFirst) {
         FakeColourPort missing = new FakeColourPort();
         missing.beforeOpen = FakePort::absent;
         StripBuilder builder =
@@ -151,9 +152,10 @@ class JoinedPowerTest {
         Strip first = builder.open(missing);
         Strip second = builder.open(right);
         try (Strip joined = Strip.join(first, second)) {
-            joined.setMaxMilliamps(1000);
+            joined.setMaxMilliamps(limitAtFirst);
             first.fill(Pixel.WHITE);
             joined.show();
+            joined.setMaxMilliamps(1000);
             first.clear();
             second.fill(Pixel.WHITE);
             (shownTogether ? joined : second).show();

@@ -15,6 +15,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a strip does in the background: repeats, and retries. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -243,6 +245,25 @@ class RefreshTest {
             clock.advance(ofMillis(16));
         }
         assertThat(port.frames).containsOnly("000001", "000002").endsWith("000001");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aChipOptionWaitsForTheNextShowEvenWhileTheDeviceIsDown(boolean dither) {
+        StripBuilder gained = Strip.builder(TestChips.WITH_GAIN, 1).scheduler(clock);
+        try (Strip strip =
+                gained.retry(true).dither(dither).onWarning(warnings::add).open(port)) {
+            port.beforeWrite = FakePort::absent;
+            strip.show();
+            strip.fill(Pixel.RED);
+            strip.show();
+            strip.setOption(TestChips.GAIN, 15);
+            port.beforeWrite = () -> {};
+            clock.advance(ofMillis(200));
+            assertThat(port.frames).containsExactly("ff000003");
+            strip.show();
+            assertThat(port.last()).isEqualTo("ff00000f");
+        }
     }
 
     @Test

@@ -67,17 +67,18 @@ final class Connection {
 
     private void send(Link link, Frame frame) {
         int copies = mayBeAsleep && !frame.standby ? 1 + plan.chip().framesLostOnWake() : 1;
+        boolean opens = mayBeOutOfStep;
+        // A frame cut short has put pixel bits where the trailer belongs: the standby bit, or gains that overheat.
+        mayBeAsleep = true;
+        mayBeOutOfStep = true;
         try {
-            if (mayBeOutOfStep && opening.isPresent()) {
+            if (opens && opening.isPresent()) {
                 write(link, opening.get());
             }
             for (int copy = 0; copy < copies; copy++) {
                 write(link, frame.bytes);
             }
         } catch (RuntimeException failure) {
-            // A frame cut short has put pixel bits where the trailer belongs: the standby bit, or gains that overheat.
-            mayBeAsleep = true;
-            mayBeOutOfStep = true;
             throw hasGainsInTrailer() ? Failures.afterCleanUp(failure, () -> write(link, frame.bytes)) : failure;
         }
         mayBeAsleep = frame.standby;

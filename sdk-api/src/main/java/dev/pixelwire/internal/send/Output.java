@@ -53,6 +53,7 @@ public final class Output {
     /** A limit that is set later must know what each joined output is showing by then. */
     private volatile boolean joined;
 
+    private ChipSettings inUse;
     private boolean standby;
     private @Nullable Frame next;
     private Group shownBy;
@@ -75,6 +76,7 @@ public final class Output {
         this.recovery = recovery;
         settings = plan.settings();
         shownSettings = settings;
+        inUse = settings;
         standby = isStandby(settings);
         int[] scratch = new int[plan.length()];
         colour = new ColourPipeline(pixels, slots, settings, colourSettings, scratch);
@@ -121,9 +123,18 @@ public final class Output {
     /** The caller holds the lock. */
     public void configure(ChipSettings settings) {
         this.settings = settings;
-        standby = isStandby(settings);
-        colour.configure(settings);
-        encoder.configure(settings);
+        use(settings);
+    }
+
+    /** A new frame has the present chip options, and one that is made again has those that it was shown with. */
+    @SuppressWarnings("ReferenceEquality")
+    private void use(ChipSettings wanted) {
+        if (wanted != inUse) {
+            inUse = wanted;
+            standby = isStandby(wanted);
+            colour.configure(wanted);
+            encoder.configure(wanted);
+        }
     }
 
     public void setDither(boolean dither) {
@@ -216,11 +227,12 @@ public final class Output {
         // Shown alone, it keeps its place in a joined strip's pattern.
         ditherStart = group.equals(alone) ? ditherStart : start;
         beginEstimate();
-        colour.keepForRepeats(colour.dithers() || (!limits.isEmpty() && sender.state() != Sender.State.UP));
+        colour.keepForRepeats(colour.dithers() || sender.state() != Sender.State.UP);
     }
 
     /** Uses the dither of the frame last made, so that right after a show it is that frame's draw. */
     void beginEstimate() {
+        use(settings);
         colour.begin(ditherFrame, ditherStart);
         load.setChanging(true);
     }
@@ -263,11 +275,8 @@ public final class Output {
         return Math.max(sender.committedMilliamps(), newest == null || canRemake() ? 0 : newest.milliamps);
     }
 
-    /** A dither stops at a change of chip options, which must wait for the next show if the chain has the last. */
-    @SuppressWarnings("ReferenceEquality")
     private boolean canRemake() {
-        return colour.canRepeat()
-                && (sender.state() != Sender.State.UP || (colour.dithers() && settings == shownSettings));
+        return colour.canRepeat() && (colour.dithers() || sender.state() != Sender.State.UP);
     }
 
     private void repeatIfDue() {
@@ -294,6 +303,7 @@ public final class Output {
         }
         // A try may take long and fail. Were it to claim more current, the other outputs would be dimmed for nothing.
         boolean probes = kind == Frame.Kind.REPEAT && sender.state() == Sender.State.DOWN && !limits.isEmpty();
+        use(shownSettings);
         // One frame of a dither would stand as a pattern.
         colour.beginRepeat(++ditherFrame, ditherStart, kind != Frame.Kind.LAST);
         scope.fitRepeat(this, shownScale, probes ? sender.committedMilliamps() : Double.POSITIVE_INFINITY);
@@ -323,7 +333,7 @@ public final class Output {
             } else {
                 // A repeat that began after this would be cut short.
                 sender.stopRepeats();
-                sender.flush();
+                sender.flushPresent();
             }
         } catch (RuntimeException failure) {
             recovery.warn(plan.port() + " may still be lit. " + failure.getMessage());
@@ -353,11 +363,11 @@ public final class Output {
         Sender.State state = sender.state();
         boolean isBehind = state == Sender.State.DOWN || state == Sender.State.BEHIND;
         if (!stayLit) {
-            colour.begin(ditherFrame, ditherStart);
+            beginEstimate();
             load.setChanging(false);
             sender.post(encode(sender.freeBuffer(), Frame.Kind.LAST), true);
             sender.transmit(true);
-        } else if ((isBehind || (colour.dithers() && canRemake())) && repeat(scope, Frame.Kind.LAST)) {
+        } else if ((isBehind || colour.dithers()) && repeat(scope, Frame.Kind.LAST)) {
             sender.transmit(true);
         }
         sender.sendOwedCopies();

@@ -110,7 +110,7 @@ final class Scope {
         budgets.fitRepeat(output.load(), shownScale, mostMilliamps);
     }
 
-    /** Posts the frames begun. If the caller is going to wait anyway, it may be handed one to transmit. */
+    /** Posts the frames begun. If the caller is going to wait anyway, it may be handed the last to transmit. */
     @Nullable
     Sender send(boolean wait) {
         budgets.noteShown();
@@ -164,13 +164,17 @@ final class Scope {
 
     private @Nullable Sender post(boolean onlyFalling, boolean wait) {
         int together = 0;
+        int last = 0;
         for (int i = 0; outputs.length > 1 && i < outputs.length; i++) {
-            together += isLeaving(i, onlyFalling) && outputs[i].join(cue) ? 1 : 0;
+            if (isLeaving(i, onlyFalling)) {
+                together += outputs[i].join(cue) ? 1 : 0;
+                last = i;
+            }
         }
         long count = together > 0 ? cue.expect(together) : 0;
         Sender claimed = null;
         for (int i = 0; i < outputs.length; i++) {
-            if (isLeaving(i, onlyFalling) && outputs[i].finishShow(count, wait && claimed == null)) {
+            if (isLeaving(i, onlyFalling) && outputs[i].finishShow(count, wait && i == last)) {
                 claimed = outputs[i].sender();
             }
         }

@@ -60,6 +60,7 @@ public final class Sender {
     private @Nullable Frame claimed;
     private @Nullable Thread writer;
     private long framesSent;
+    private long framesEnded;
     private double litMilliamps;
 
     private long period;
@@ -154,6 +155,13 @@ public final class Sender {
     /** Waits for the frames that were shown, and throws their failure. */
     synchronized void flush() {
         Waits.until(this, hasSentAll);
+        report();
+    }
+
+    /** Like {@link #flush}, but ends even if another thread goes on showing. */
+    synchronized void flushPresent() {
+        long enough = framesEnded + buffers.length;
+        Waits.until(this, () -> framesEnded >= enough || hasSentAll.getAsBoolean());
         report();
     }
 
@@ -301,6 +309,7 @@ public final class Sender {
     private synchronized void release(Frame frame) {
         claimed = null;
         writer = null;
+        framesEnded++;
         while (state == State.DOWN && !queue.isEmpty()) {
             queue.remove().arrive(false);
         }
