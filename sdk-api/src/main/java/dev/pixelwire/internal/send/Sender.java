@@ -179,19 +179,23 @@ public final class Sender {
     }
 
     /** Takes the newest frame. Returns true if the caller has claimed the wire with it, and must {@link #transmit}. */
-    synchronized boolean post(Frame frame, boolean mayClaim) {
-        newest = frame;
-        if (state == State.DOWN && !frame.kind.isRepeat() && frame.kind != Frame.Kind.LAST) {
-            frame.arrive(false);
-            wakeLoops();
-            return false;
+    boolean post(Frame frame, boolean mayClaim) {
+        synchronized (this) {
+            newest = frame;
+            if (state == State.DOWN && !frame.kind.isRepeat() && frame.kind != Frame.Kind.LAST) {
+                frame.arrive(false);
+                wakeLoops();
+                return false;
+            }
+            if (mayClaim && claimed == null && queue.isEmpty()) {
+                claim(frame);
+                return true;
+            }
+            queue.add(frame);
         }
-        if (mayClaim && claimed == null && queue.isEmpty()) {
-            claim(frame);
-            return true;
-        }
-        queue.add(frame);
-        wakeLoops();
+        // Woken under the monitor, the thread would only block again.
+        exitHook.register();
+        queued.wake();
         return false;
     }
 
