@@ -6,8 +6,10 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.graphics.internal.mix.Blur;
-import dev.pixelwire.graphics.internal.mix.Srgb;
+import dev.pixelwire.graphics.internal.mix.Gradient;
+import dev.pixelwire.graphics.internal.mix.Paint;
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.internal.drive.Access;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +53,7 @@ public final class Canvas {
             for (int column = (int) Math.floor(x); column < x + 1; column++) {
                 if (matrix.contains(column, row)) {
                     double cover = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-                    mix(column, row, Srgb.pack(colour), (float) cover);
+                    Paint.over(pixels, row * width + column, colour.packed(), colour.warmWhite16(), (float) cover);
                 }
             }
         }
@@ -138,7 +140,8 @@ public final class Canvas {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 double position = (((double) x - x0) * across + ((double) y - y0) * down) / squared;
-                pixels.setPacked(y * width + x, palette.gradient().at(position, 1));
+                int warm = Gradient.warmWhite(palette.warmWhites().at(position, 1));
+                Access.set(pixels, y * width + x, palette.gradient().at(position, 1), warm);
             }
         }
     }
@@ -149,7 +152,7 @@ public final class Canvas {
             for (int column = Math.max(0, x); column < Math.min(width, (long) x + sprite.width()); column++) {
                 int argb = sprite.argb(column - x, row - y);
                 long colour = ((argb & 0xff0000L) << 16 | (argb & 0xff00L) << 8 | (argb & 0xffL)) * 257;
-                mix(column, row, colour, (argb >>> 24) / 255f);
+                Paint.over(pixels, row * width + column, colour, 0, (argb >>> 24) / 255f);
             }
         }
     }
@@ -193,13 +196,6 @@ public final class Canvas {
             for (long x = Math.max(0, left); x <= Math.min(width - 1, right); x++) {
                 pixels.set((int) (y * width + x), colour);
             }
-        }
-    }
-
-    private void mix(int x, int y, long colour, float cover) {
-        if (cover > 0) {
-            int index = y * width + x;
-            pixels.setPacked(index, cover == 1 ? colour : Srgb.mix(pixels.getPacked(index), colour, cover));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Palette {
     private final List<Pixel> colours;
     private final Gradient gradient;
+    private final Gradient warmWhites;
 
     private Palette(List<Pixel> colours) {
         if (colours.isEmpty()) {
@@ -19,6 +20,7 @@ public final class Palette {
         }
         this.colours = colours;
         gradient = new Gradient(colours);
+        warmWhites = new Gradient(Gradient.warmWhites(colours));
     }
 
     /** Returns a palette of one or more colours. Effects that show heat or depth take them from dark to bright. */
@@ -59,6 +61,10 @@ public final class Palette {
 
     List<Pixel> colours() {
         return colours;
+    }
+
+    Gradient warmWhites() {
+        return warmWhites;
     }
 
     Gradient gradient() {

@@ -81,6 +81,19 @@ public final class Access {
         }
     }
 
+    /** Returns one pixel's warm white, making no object. The index is not checked. */
+    public static int warm(Pixels pixels, int index) {
+        return inside().storeAt(pixels, index).warm(inside().indexAt(pixels, index));
+    }
+
+    /** Sets one pixel from a packed colour and its warm white, making no object. */
+    public static void set(Pixels pixels, int index, long packed, int warm) {
+        pixels.setPacked(index, packed);
+        if (warm != 0) {
+            inside().storeAt(pixels, index).setWarm(inside().indexAt(pixels, index), warm);
+        }
+    }
+
     /** Returns whether an output is under any power limit. */
     public static boolean isLimited(Strip output) {
         return inside().output(output).isLimited();

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * An effect at one size. It works out each picture from the time alone, never from the picture before, and keeps times
- * in doubles, which stay smooth for years.
+ * in doubles, which stay smooth for years. It takes all its colours from the palette and treats their channels alike,
+ * which lets {@link Easel} paint warm white with it too.
  */
 public abstract class Scene {
     /** All that a picture depends on, but for the time. */

@@ -3,7 +3,7 @@ package dev.pixelwire.graphics.internal.font;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
-import dev.pixelwire.graphics.internal.mix.Srgb;
+import dev.pixelwire.graphics.internal.mix.Paint;
 import java.util.BitSet;
 import java.util.List;
 
@@ -54,7 +54,7 @@ public final class Block {
             closeChinks(matrix.width());
             Pixels pixels = matrix.pixels();
             for (int i = outline.nextSetBit(0); i >= 0; i = outline.nextSetBit(i + 1)) {
-                pixels.setPacked(i, Srgb.mix(pixels.getPacked(i), 0, shade));
+                Paint.over(pixels, i, 0, 0, shade);
             }
         }
         trace(matrix, left, indent, Face.SOLID, colour);

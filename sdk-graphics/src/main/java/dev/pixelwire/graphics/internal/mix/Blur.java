@@ -2,6 +2,7 @@ package dev.pixelwire.graphics.internal.mix;
 
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
+import dev.pixelwire.internal.drive.Access;
 import java.util.Arrays;
 
 /** A Gaussian blur of one matrix in linear light. The edges reflect, so no light is lost or gained. */
@@ -11,6 +12,9 @@ public final class Blur {
     /** Beyond this many standard deviations the light is too little to see. */
     private static final int REACH = 3;
 
+    /** Those of a packed colour, and then warm white. */
+    private static final int CHANNELS = Srgb.CHANNELS + 1;
+
     private final Matrix matrix;
     private final float[] light;
     private final float[] across;
@@ -18,7 +22,7 @@ public final class Blur {
 
     public Blur(Matrix matrix) {
         this.matrix = matrix;
-        light = new float[matrix.width() * matrix.height() * Srgb.CHANNELS];
+        light = new float[matrix.width() * matrix.height() * CHANNELS];
         across = new float[light.length];
     }
 
@@ -29,13 +33,14 @@ public final class Blur {
         for (int i = 0; i < pixels.length(); i++) {
             long colour = pixels.getPacked(i);
             for (int channel = 0; channel < Srgb.CHANNELS; channel++) {
-                light[i * Srgb.CHANNELS + channel] = Srgb.of(colour, channel);
+                light[i * CHANNELS + channel] = Srgb.of(colour, channel);
             }
+            light[i * CHANNELS + Srgb.CHANNELS] = Srgb.of(Access.warm(pixels, i));
         }
-        spread(light, across, Srgb.CHANNELS, matrix.width(), reach);
-        spread(across, light, Srgb.CHANNELS * matrix.width(), matrix.height(), reach);
+        spread(light, across, CHANNELS, matrix.width(), reach);
+        spread(across, light, CHANNELS * matrix.width(), matrix.height(), reach);
         for (int i = 0; i < pixels.length(); i++) {
-            pixels.setPacked(i, Srgb.pack(light, i * Srgb.CHANNELS));
+            Access.set(pixels, i, Srgb.pack(light, i * CHANNELS), Srgb.value(light[i * CHANNELS + Srgb.CHANNELS]));
         }
     }
 

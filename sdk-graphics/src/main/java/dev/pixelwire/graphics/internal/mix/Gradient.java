@@ -21,8 +21,24 @@ public final class Gradient {
         count = colours.size();
         stops = new long[count + 2];
         for (int i = 0; i < stops.length; i++) {
-            stops[i] = Srgb.pack(colours.get(i % count));
+            stops[i] = colours.get(i % count).packed();
         }
+    }
+
+    public static boolean hasWarmWhite(List<Pixel> colours) {
+        return colours.stream().anyMatch(colour -> colour.warmWhite16() != 0);
+    }
+
+    /** Returns the colours' warm whites, each as the white of a colour, so that it can be packed. */
+    public static List<Pixel> warmWhites(List<Pixel> colours) {
+        return colours.stream()
+                .map(colour -> Pixel.rgbw16(0, 0, 0, colour.warmWhite16()))
+                .toList();
+    }
+
+    /** Reads a packed colour that was mixed from {@link #warmWhites}. */
+    public static int warmWhite(long packed) {
+        return (int) (packed >>> 48);
     }
 
     /** Returns the colour from the first, at 0 or less, to the last, at 1 or more. */

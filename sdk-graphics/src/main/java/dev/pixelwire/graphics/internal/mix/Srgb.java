@@ -2,7 +2,6 @@ package dev.pixelwire.graphics.internal.mix;
 
 import dev.pixelwire.Channel;
 import dev.pixelwire.Gamma;
-import dev.pixelwire.Pixel;
 import java.util.function.DoubleUnaryOperator;
 
 /** The sRGB curve as tables, close enough that every 16-bit value survives the way to linear light and back. */
@@ -61,12 +60,6 @@ public final class Srgb {
                 | (long) value(light[offset + 1]) << 16
                 | (long) value(light[offset + 2]) << 32
                 | (long) value(light[offset + 3]) << 48;
-    }
-
-    /** Packs a colour. A packed colour has one white, so warm white is added to it, as on a part that has one. */
-    public static long pack(Pixel colour) {
-        int white = Math.min(FULL, colour.white16() + colour.warmWhite16());
-        return colour.packed() << 16 >>> 16 | (long) white << 48;
     }
 
     /** Mixes two packed colours in linear light: an amount of 0 gives the first, and 1 the second. */

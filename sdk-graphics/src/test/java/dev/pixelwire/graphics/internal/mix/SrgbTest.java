@@ -3,7 +3,6 @@ package dev.pixelwire.graphics.internal.mix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.pixelwire.Pixel;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -19,11 +18,5 @@ class SrgbTest {
         assertThat(Srgb.of(10 * 257)).isCloseTo(0.0030353f, within(1e-6f));
         assertThat(Srgb.of(128 * 257)).isCloseTo(0.2158605f, within(1e-6f));
         assertThat(Srgb.value(0.5f)).isEqualTo(48_192);
-    }
-
-    @Test
-    void warmWhiteJoinsWhiteAndIsNotLost() {
-        assertThat(Srgb.pack(Pixel.rgbw(1, 2, 3, 10).withWarmWhite(20)))
-                .isEqualTo(Pixel.rgbw(1, 2, 3, 30).packed());
     }
 }

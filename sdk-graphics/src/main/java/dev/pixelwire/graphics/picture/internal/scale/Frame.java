@@ -3,7 +3,7 @@ package dev.pixelwire.graphics.picture.internal.scale;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.graphics.Sprite;
-import dev.pixelwire.graphics.internal.mix.Srgb;
+import dev.pixelwire.graphics.internal.mix.Paint;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +35,7 @@ public final class Frame {
         Pixels pixels = matrix.pixels();
         for (int led = 0; led < target.pixels(); led++) {
             long colour = pack(rgb[3 * led], rgb[3 * led + 1], rgb[3 * led + 2]);
-            if (alphaOf(led) == Rows.FULL) {
-                pixels.setPacked(led, colour);
-            } else if (alphaOf(led) > 0) {
-                pixels.setPacked(led, Srgb.mix(pixels.getPacked(led), colour, alphaOf(led) / (float) Rows.FULL));
-            }
+            Paint.over(pixels, led, colour, 0, alphaOf(led) / (float) Rows.FULL);
         }
     }
 
