@@ -94,6 +94,9 @@ class BdfTest {
                 ("\ufeff" + FONT.replace("\n", " \r\n\r\n")).getBytes(UTF_8),
                 FONT.replace('\n', '\r').replace(' ', '\t').getBytes(UTF_8),
                 FONT.replace("ENDFONT", "").getBytes(UTF_8),
+                FONT.replace("ENDFONT", "").replace("CHARS 3", "").getBytes(UTF_8),
+                FONT.replace("CHARS 3", "CHARS 9").getBytes(UTF_8),
+                FONT.replace("CHARS 3", "CHARS many").getBytes(UTF_8),
                 FONT.getBytes(UTF_16),
                 FONT.getBytes(UTF_16LE),
                 FONT.replaceAll("FONT_.*\n", "").getBytes(UTF_8),
@@ -144,6 +147,13 @@ class BdfTest {
                 .isThrownBy(() -> read(FONT.replace(sound, broken)))
                 .withMessageContaining("test.bdf")
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void refusesAFontThatIsCutBetweenGlyphs() {
+        assertThatExceptionOfType(DeviceException.class)
+                .isThrownBy(() -> read(FONT.substring(0, FONT.indexOf("STARTCHAR j"))))
+                .withMessageContainingAll("test.bdf", "1 of its 3 glyphs", "complete copy");
     }
 
     @Test

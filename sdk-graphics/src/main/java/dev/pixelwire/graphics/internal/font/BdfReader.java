@@ -22,6 +22,8 @@ public final class BdfReader {
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
 
     private @Nullable Box fontBox;
+    private long promised;
+    private long found;
     private int fontAdvance = UNSET;
     private int ascent = UNSET;
     private int descent = UNSET;
@@ -54,6 +56,7 @@ public final class BdfReader {
                 case "FONT_DESCENT" -> descent = lines.integer(1, -MAX_SIZE, MAX_SIZE);
                 case "CHARSET_REGISTRY" -> registry = lines.text(1);
                 case "CHARSET_ENCODING" -> encoding = lines.text(1);
+                case "CHARS" -> promised = count();
                 case "STARTCHAR" -> glyph();
                 case "ENCODING", "BITMAP", "ENDCHAR" -> throw lines.fault("a glyph has no STARTCHAR");
                 default -> {}
@@ -62,12 +65,26 @@ public final class BdfReader {
         return face();
     }
 
-    /** Many fonts end after their last whole glyph, without ENDFONT. */
+    /** Many fonts end after their last whole glyph, without ENDFONT. Only CHARS tells those from one that is cut. */
     private boolean hasMore() {
-        if (lines.keyword().equals("ENDCHAR")) {
-            return lines.advance() && !lines.keyword().equals("ENDFONT");
+        if (!lines.keyword().equals("ENDCHAR")) {
+            return !lines.next().equals("ENDFONT");
         }
-        return !lines.next().equals("ENDFONT");
+        if (lines.advance()) {
+            return !lines.keyword().equals("ENDFONT");
+        }
+        if (found < promised) {
+            throw FontFile.refusal(
+                    file,
+                    "ends after " + found + " of its " + promised + " glyphs.",
+                    "Get a complete copy, or if the rest were taken out on purpose, add a last line ENDFONT.");
+        }
+        return false;
+    }
+
+    /** Nothing else depends on CHARS, so one that is no number is not a fault. */
+    private long count() {
+        return lines.values() > 0 && lines.text(1).matches("\\d{1,18}") ? Long.parseLong(lines.text(1)) : 0;
     }
 
     private void refuseGreys(int position) {
@@ -90,6 +107,7 @@ public final class BdfReader {
     }
 
     private void glyph() {
+        found++;
         int code = UNSET;
         int advance = fontAdvance;
         Box box = null;
