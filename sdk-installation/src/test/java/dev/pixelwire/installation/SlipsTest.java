@@ -15,7 +15,7 @@ class SlipsTest extends Folder {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            TWO / max-milliamps = 4000                    | 6 | the rest have no limit | to the top
+            TWO / max-milliamps = 4000                    | 6 | the rest no limit      | to the top
             TWO / brightness = 0.5                        | 6 | only for the last      | to the top
             TWO / white-balance = 1,1,0.5 / [serve]       | 6 | only for the last      | to the top
             length = 1 / to = sim: / [[output]] / to = null: | 3 | Nothing uses to = sim: | put [[output]] above
@@ -26,6 +26,9 @@ class SlipsTest extends Folder {
             length = 1 / [serve] / artnet = 7             | 4 | port 7                 | artnet-universe
             length = 1 / [serve] / web = 0                | 4 | read as on             | web = false
             length = 1 / [serve] / ddp = on / sacn-universe = 3 | 5 | Nothing in the file uses | sacn = true
+            length = 1 / [serve] / sacn = off / sacn-universe = 3 | 5 | sacn is off    | sacn = true
+            length = 1 / [serve] / web = off / password-file = pw | 5 | web is off     | web = true
+            length = 1 / [serve] / bits = 16 / ddp = no / sacn = no / artnet = no / opc = no | 4 | ddp is off | remove it
             length = 1 / gamma = [2, 4]                   | 3 | the one number 2.4     | three numbers
             length = 1 / [serve] / name = Wall #2         | 4 | read as 'Wall'         | in quotes
             """)
@@ -44,12 +47,33 @@ class SlipsTest extends Folder {
                 "[[output]] / length = 1 / [[output]] / brightness = 0.5 / length = 1",
                 "[[output]] / length = 1 / brightness = 1 / [[output]] / length = 1 / brightness = 0.5",
                 "[[output]] / length = 1 / max-milliamps = 50",
+                TWO + " / skip = 1",
+                TWO + " / chip = pi13 / chip-option = { gain = 6 }",
+                "length = 1 / [serve] / sacn = false / slots = 510 / bits = 16 / web-host = leds",
                 "matrix = 32x16 / tiles = 2x1 / gamma = 2,4",
                 "length = 1 #one / [serve] / web = 80 / sacn-universe = 3 / name = Wall # on the page",
                 "length = 1 / [serve] / name = 'Wall #2'"
             })
     void whatIsPlainlyMeantGetsNoWarning(String text) {
         assertThat(read("chip = pi556 / " + text).warnings()).isEmpty();
+    }
+
+    @Test
+    void aChipOptionAtTheEndOfOutputsThatAllHaveIt() {
+        String option = "chip-option = { gain = 6 }";
+        assertThat(read("chip = pi13 / " + TWO + " / " + option).warnings())
+                .singleElement()
+                .asString()
+                .contains("line 6", "gain holds only for the last", "to the top");
+        assertThat(read("chip = pi13 / [[output]] / length = 1 / [[output]] / " + option + " / length = 1")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aHostOfOneWordGetsTheCure() {
+        assertThatThrownBy(() -> read("chip = pi556 / length = 1 / to = wled"))
+                .hasMessageContainingAll("line 3", "Before a host, put ddp:");
     }
 
     @Test

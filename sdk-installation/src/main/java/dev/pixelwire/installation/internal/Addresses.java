@@ -1,5 +1,6 @@
 package dev.pixelwire.installation.internal;
 
+import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.transport.Address;
 
@@ -26,7 +27,18 @@ final class Addresses {
                             "Put the protocol before it: ddp:" + host
                                     + " for WLED or FPP, or else sacn:, artnet: or opc:.");
         }
-        return to.read(Address::parse);
+        try {
+            return to.read(Address::parse);
+        } catch (ConfigurationException wrong) {
+            if (text.contains(":") || text.startsWith("/")) {
+                throw wrong;
+            }
+            // A single word may be a host as well as a scheme that lacks its colon.
+            throw new ConfigurationException(
+                    wrong.reason(),
+                    wrong.problem(),
+                    wrong.cure() + " Before a host, put ddp:, sacn:, artnet: or opc:.");
+        }
     }
 
     /** Returns the address, with the file that the simulator records to resolved. */

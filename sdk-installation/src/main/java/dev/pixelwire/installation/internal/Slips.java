@@ -18,7 +18,12 @@ final class Slips {
             ServeKey.SACN_UNIVERSE, List.of(ServeKey.SACN),
             ServeKey.ARTNET_UNIVERSE, List.of(ServeKey.ARTNET),
             ServeKey.SLOTS, List.of(ServeKey.SACN, ServeKey.ARTNET),
-            ServeKey.DDP_OFFSET, List.of(ServeKey.DDP));
+            ServeKey.DDP_OFFSET, List.of(ServeKey.DDP),
+            ServeKey.CHANNELS, PROTOCOLS,
+            ServeKey.BITS, PROTOCOLS,
+            ServeKey.ALLOW, PROTOCOLS,
+            ServeKey.PASSWORD_FILE, List.of(ServeKey.WEB),
+            ServeKey.WEB_HOST, List.of(ServeKey.WEB));
     private static final int FIRST_USER_PORT = 1024;
 
     private final Table top;
@@ -41,7 +46,7 @@ final class Slips {
         for (ServeKey key : ServeKey.values()) {
             serve.get(key).ifPresent(setting -> {
                 slips.switchAsPort(key, setting);
-                slips.protocolLeftOff(key, setting);
+                slips.leftOff(key, setting);
             });
         }
         return slips.warnings;
@@ -65,7 +70,7 @@ final class Slips {
             warn(
                     strip.get(0),
                     "Nothing uses " + strip.stream().map(Setting::phrase).collect(Collectors.joining(" or "))
-                            + ": beside an [[output]] the top level is no strip but only defaults, and every output has"
+                            + ". Beside an [[output]] the top level is no strip but only defaults, and every output has"
                             + " its own. For a strip, put [[output]] above its chip, length and to; or else remove"
                             + " what is unused.");
         }
@@ -80,6 +85,7 @@ final class Slips {
     /** A line that is added at the end of the file falls into the last output. */
     private void keysAtTheEnd() {
         Table last = outputs.get(outputs.size() - 1);
+        List<Table> others = outputs.subList(0, outputs.size() - 1);
         int stripEnds = STRIP.stream()
                 .flatMap(key -> last.get(key).stream())
                 .mapToInt(setting -> setting.place().line())
@@ -92,21 +98,32 @@ final class Slips {
                         .count()
                 == 1;
         for (Key key : Key.values()) {
-            Setting stray = last.get(key).orElse(null);
-            if (stray != null
-                    && stray.place().line() > stripEnds
-                    && key != Key.SKIP
+            // Like length and to, skip tells how one chain is wired.
+            if (key != Key.SKIP
                     && (oneChip || !BY_CHIP.contains(key))
                     && !top.has(key)
-                    && outputs.stream().filter(own -> own.has(key)).count() == 1) {
-                warn(
-                        stray,
-                        stray.phrase() + " holds only for the last of the " + outputs.size()
-                                + " outputs, since it stands below that [[output]]"
-                                + (key == Key.MAX_MILLIAMPS ? ", and the rest have no limit" : "")
-                                + ". For all of them, move it to the top of the file; for that one alone, to just below"
-                                + " its [[output]].");
+                    && others.stream().noneMatch(own -> own.has(key))) {
+                last.get(key).ifPresent(setting -> atTheEnd(setting, setting.phrase(), stripEnds));
             }
+        }
+        last.chipOptions().forEach((name, option) -> {
+            if (oneChip
+                    && !top.chipOptions().containsKey(name)
+                    && others.stream().noneMatch(own -> own.chipOptions().containsKey(name))) {
+                atTheEnd(option, "The chip option " + name, stripEnds);
+            }
+        });
+    }
+
+    private void atTheEnd(Setting stray, String phrase, int stripEnds) {
+        if (stray.place().line() > stripEnds) {
+            warn(
+                    stray,
+                    phrase + " holds only for the last of the " + outputs.size()
+                            + " outputs, since it stands below that [[output]]"
+                            + (stray.key() == Key.MAX_MILLIAMPS ? ", and the file gives the rest no limit" : "")
+                            + ". For all of them, move it to the top of the file; for that one alone, to just below"
+                            + " its [[output]].");
         }
     }
 
@@ -130,18 +147,27 @@ final class Slips {
         }
     }
 
-    private void protocolLeftOff(ServeKey key, Setting setting) {
+    private void leftOff(ServeKey key, Setting setting) {
         List<ServeKey> users = USED_BY.get(key);
-        if (users != null
-                && users.stream().noneMatch(serve::has)
-                && PROTOCOLS.stream()
-                        .flatMap(protocol -> serve.get(protocol).stream())
-                        .anyMatch(on -> !on.text().equals("false"))) {
+        // An offset or universe of 0 is the default, and asks for nothing.
+        if (users != null && !setting.text().equals("0") && users.stream().noneMatch(this::isOn)) {
+            ServeKey user = users.get(0);
             warn(
                     setting,
-                    "Nothing in the file uses " + setting.phrase() + ": once a protocol is turned on, the others are"
-                            + " off. Add " + users.get(0) + " = true, or remove it.");
+                    "Nothing in the file uses " + (key.kind() == ServeKey.Kind.PATH ? key : setting.phrase()) + ": "
+                            + (serve.has(user) ? user + " is off" : "once a protocol is turned on, the others are off")
+                            + ". Write " + user + " = true, or remove it.");
         }
+    }
+
+    private boolean isOn(ServeKey key) {
+        return serve.has(key)
+                ? isTurnedOn(key)
+                : key == ServeKey.WEB || PROTOCOLS.stream().noneMatch(this::isTurnedOn);
+    }
+
+    private boolean isTurnedOn(ServeKey key) {
+        return serve.get(key).filter(setting -> !setting.text().equals("false")).isPresent();
     }
 
     private void warn(Setting setting, String text) {
