@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 
 /**
  * The server that an installation's {@code [serve]} table and serve's flags describe, checked before anything is
- * opened. It needs {@code pixelwire-sdk-installation}.
+ * opened. The app must itself depend on {@code pixelwire-sdk-installation}, and as a module require {@code
+ * dev.pixelwire.installation}; the rest of the server does without.
  *
  * <pre>{@code
  * Installation wall = Installation.read(Path.of("wall.toml"));
@@ -97,15 +98,6 @@ public final class ServeSettings {
                 ConfigurationException.Reason.BAD_OPTION,
                 "The server has no flag '" + name + "'.",
                 Names.suggestion(name, ServeKey.names()) + "It takes: " + String.join(", ", ServeKey.names()) + ".");
-    }
-
-    /** Returns the flags that {@link #of} takes, for a program that offers them on its own command line. */
-    public static List<Flag> flags() {
-        List<Flag> all = new ArrayList<>();
-        for (ServeKey key : ServeKey.values()) {
-            all.add(new Flag(key));
-        }
-        return List.copyOf(all);
     }
 
     /** Returns the address that it listens on. */
@@ -230,44 +222,5 @@ public final class ServeSettings {
     private Optional<String> read(ServeKey key, Function<String, String> reader) {
         String flag = flags.get(key);
         return flag == null ? installation.serve(key.toString(), reader) : Optional.of(key.readFlag(flag, reader));
-    }
-
-    /** One of serve's flags, which is also a key of {@code [serve]}. */
-    public static final class Flag {
-        private final ServeKey key;
-
-        private Flag(ServeKey key) {
-            this.key = key;
-        }
-
-        /** Returns its name, without the dashes. */
-        public String name() {
-            return key.toString();
-        }
-
-        /** Returns what stands for its value in help, such as {@code PORT}. */
-        public String label() {
-            return key.label();
-        }
-
-        /** Returns its line of help. */
-        public String help() {
-            return key.help();
-        }
-
-        /** Returns whether it needs a value. If not, an empty one turns it on. */
-        public boolean needsValue() {
-            return key.kind() != ServeKey.Kind.PORT;
-        }
-
-        /** Returns whether it takes several values, with commas between them. */
-        public boolean takesList() {
-            return key.takesList();
-        }
-
-        @Override
-        public String toString() {
-            return "--" + key;
-        }
     }
 }

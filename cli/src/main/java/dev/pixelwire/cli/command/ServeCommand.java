@@ -11,6 +11,7 @@ import dev.pixelwire.server.ServeSettings;
 import dev.pixelwire.server.Server;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,10 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     private static boolean isAboutAFile(@Nullable Throwable failure) {
-        return failure != null && (failure instanceof IOException || isAboutAFile(failure.getCause()));
+        if (failure == null || failure instanceof SocketException) {
+            return false;
+        }
+        return failure instanceof IOException || isAboutAFile(failure.getCause());
     }
 
     private Installation installation() {

@@ -1,29 +1,30 @@
 package dev.pixelwire.cli.command;
 
-import dev.pixelwire.server.ServeSettings;
+import dev.pixelwire.installation.internal.ServeKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** Offers the flags of {@link ServeSettings}, as a mixin. */
+/** Offers each {@link ServeKey} as a flag, as a mixin. */
 final class ServeOptions {
     private List<OptionSpec> options = List.of();
 
     @Spec
     void addTo(CommandSpec mixin) {
-        options = ServeSettings.flags().stream().map(ServeOptions::option).toList();
+        options = Stream.of(ServeKey.values()).map(ServeOptions::option).toList();
         options.forEach(mixin::addOption);
     }
 
-    private static OptionSpec option(ServeSettings.Flag flag) {
-        return OptionSpec.builder("--" + flag.name())
-                .paramLabel(flag.label())
-                .description(flag.help())
-                .arity(flag.needsValue() ? "1" : "0..1")
-                .type(flag.takesList() ? String[].class : String.class)
+    private static OptionSpec option(ServeKey key) {
+        return OptionSpec.builder("--" + key)
+                .paramLabel(key.label())
+                .description(key.help())
+                .arity(key.kind() == ServeKey.Kind.PORT ? "0..1" : "1")
+                .type(key.takesList() ? String[].class : String.class)
                 .build();
     }
 
