@@ -29,7 +29,7 @@ class PackagePairsTest {
             "released types on each side name the other's, and none may move",
             "pixelwire(|.graphics|.installation|.net|.server|.sim) pixelwire\\1.internal.*",
             "an exported package and the internals behind it",
-            "pixelwire.(installation|net|server|sim|graphics).internal\\S* pixelwire.\\1.internal.*",
+            "pixelwire.(installation|server|sim|graphics).internal\\S* pixelwire.\\1.internal.*",
             "to untangle: shared code and its users call each other");
 
     @Test

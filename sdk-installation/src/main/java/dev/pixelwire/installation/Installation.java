@@ -6,6 +6,7 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
+import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
@@ -171,6 +172,11 @@ public final class Installation {
 
     /** Returns the layout over a strip of {@link #length} pixels. A plain strip is a matrix of one row. */
     public Matrix layOver(Strip strip) {
+        return layOver((Pixels) strip);
+    }
+
+    /** Like {@link #layOver(Strip)}, for any pixels, such as {@link Pixels#blank} ones when no device is to be opened. */
+    public Matrix layOver(Pixels strip) {
         if (strip.length() != length()) {
             throw new IllegalArgumentException("The installation has " + length() + " pixels, but this strip has "
                     + strip.length() + ". Lay it over the strip that open() gives.");
@@ -226,6 +232,18 @@ public final class Installation {
         /** Returns its gamma, if it names one or {@link Installation#withDefaultGamma} gave one. */
         public Optional<Gamma> gamma() {
             return gamma;
+        }
+
+        /**
+         * Returns its own {@code sacn-universe} or {@code artnet-universe}, as {@link Installation#serve} reads a key.
+         *
+         * @throws IllegalArgumentException if an output can have no such key
+         */
+        public <T> Optional<T> serve(String key, Function<String, T> reader) {
+            ServeKey known = ServeKey.named(key)
+                    .filter(ServeKey::fitsAnOutput)
+                    .orElseThrow(() -> new IllegalArgumentException("An output has no key '" + key + "' for serve."));
+            return planned.serve(known).map(setting -> setting.read(reader));
         }
 
         /** Returns how to connect it, a line each: pins, ground, level shifter or inverter, or a controller's settings. */

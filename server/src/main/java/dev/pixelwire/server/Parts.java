@@ -4,6 +4,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Strip;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
+import dev.pixelwire.net.SlotRange;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.NetworkInput;
 import dev.pixelwire.server.internal.Threads;
@@ -23,6 +24,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -44,9 +46,12 @@ final class Parts {
             Desk desk = new Desk(matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
             Stage stage = new Stage(outputs, matrix, desk, journal, CLOCK);
             NetworkInput input = new NetworkInput(desk, journal);
-            ports = receive(settings, input, journal);
+            List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
+                    .<Map<Protocol, SlotRange>>map(output -> new EnumMap<>(Protocol.class))
+                    .toList();
+            ports = receive(settings, input, journal, slots);
             Leds leds = new Leds(matrix, outputs, stage, CLOCK);
-            Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels);
+            Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels, slots);
             status = new Status(setup, desk, stage, leds, input, journal, CLOCK);
             Routes routes = new Routes(status, leds, new Controls(strip, desk, outputs));
             page = settings.webPorts.isEmpty() ? Optional.empty() : Optional.of(serve(settings, routes, journal));
@@ -62,13 +67,22 @@ final class Parts {
         }
     }
 
-    private Map<Protocol, Integer> receive(Server.Builder settings, NetworkInput input, Journal journal) {
+    /** Returns the ports, and fills in the slots that reach each output. */
+    private Map<Protocol, Integer> receive(
+            Server.Builder settings, NetworkInput input, Journal journal, List<Map<Protocol, SlotRange>> slots) {
         Map<Protocol, Integer> bound = new EnumMap<>(Protocol.class);
         if (!settings.protocols.isEmpty()) {
             Receiver receiver = settings.receiver.open(input);
             stops.push(receiver::close);
             receiver.warnings().forEach(journal::say);
-            settings.protocols.forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
+            receiver.protocols().forEach(protocol -> bound.put(protocol, receiver.port(protocol)));
+            for (int output = 0; output < slots.size(); output++) {
+                int[] pixels = settings.outputPixels.of(output, output + 1);
+                Map<Protocol, SlotRange> reaching = slots.get(output);
+                for (Protocol protocol : bound.keySet()) {
+                    receiver.slotsOf(protocol, pixels).ifPresent(range -> reaching.put(protocol, range));
+                }
+            }
         }
         return Collections.unmodifiableMap(bound);
     }

@@ -2,6 +2,7 @@ package dev.pixelwire.server;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
@@ -42,14 +43,14 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>As in the command, the page is on unless it is turned off, and if no protocol is turned on, so are all that are not
- * turned off. The environment's {@code PIXELWIRE_PASSWORD} comes before the file's {@code password-file}, and after the
+ * turned off and whose ports are free. The environment's {@code PIXELWIRE_PASSWORD} comes before the file's {@code password-file}, and after the
  * flag.
  */
 @SuppressWarnings("exports") // Whoever has an Installation to give reads its module already.
 public final class ServeSettings {
     /** Whether these are right depends on the rest, so they are read last, and a refusal can name their line. */
     private static final Set<ServeKey> READ_LAST =
-            EnumSet.of(ServeKey.LISTEN, ServeKey.SACN_UNIVERSE, ServeKey.ARTNET_UNIVERSE);
+            EnumSet.of(ServeKey.LISTEN, ServeKey.SACN_UNIVERSE, ServeKey.ARTNET_UNIVERSE, ServeKey.START_SLOT);
 
     private final Installation installation;
     private final Map<ServeKey, String> flags;
@@ -61,7 +62,7 @@ public final class ServeSettings {
         this.flags = flags;
         List<Plan> plans =
                 installation.outputs().stream().map(Installation.Output::plan).toList();
-        trial = Server.Builder.planned(installation.width() * installation.height(), plans);
+        trial = Server.Builder.planned(installation.layOver(Pixels.blank(installation.length())), plans);
 
         Set<ServeKey> first = EnumSet.allOf(ServeKey.class);
         first.removeAll(READ_LAST);
@@ -73,6 +74,10 @@ public final class ServeSettings {
         applyDefaults();
         trial.check();
         READ_LAST.forEach(this::apply);
+        for (int output = 0; output < plans.size(); output++) {
+            applyOwnUniverse(output, ServeKey.SACN_UNIVERSE, Protocol.SACN);
+            applyOwnUniverse(output, ServeKey.ARTNET_UNIVERSE, Protocol.ARTNET);
+        }
     }
 
     /**
@@ -139,6 +144,9 @@ public final class ServeSettings {
             case SACN_UNIVERSE -> with(Integer.parseInt(text), Server.Builder::sacnUniverse);
             case ARTNET_UNIVERSE -> with(Integer.parseInt(text), Server.Builder::artnetUniverse);
             case SLOTS -> with(Integer.parseInt(text), Server.Builder::slots);
+            case START_SLOT -> with(Integer.parseInt(text), Server.Builder::startSlot);
+            case SPLIT_PIXELS -> with(Boolean.parseBoolean(text), Server.Builder::splitPixels);
+            case GROUP -> with(Integer.parseInt(text), Server.Builder::group);
             case CHANNELS -> with(Integer.parseInt(text), Server.Builder::channels);
             case BITS -> with(Integer.parseInt(text), Server.Builder::bits);
             case DDP_OFFSET -> with(Long.parseLong(text), Server.Builder::ddpOffset);
@@ -196,11 +204,25 @@ public final class ServeSettings {
         });
     }
 
+    /** The first output's universe is the first pixel's, which a flag overrides. */
+    private void applyOwnUniverse(int output, ServeKey key, Protocol protocol) {
+        installation.outputs().get(output).serve(key.toString(), text -> {
+            boolean overridden = output == 0 && flags.containsKey(key);
+            if (output == 0 && !overridden && isGiven(key)) {
+                throw new IllegalArgumentException("[serve] gives the first pixel's universe too. Keep one of them.");
+            }
+            int universe = Integer.parseInt(overridden ? read(key, flag -> flag).orElseThrow() : text);
+            take(server -> server.ownUniverse(protocol, output, universe));
+            trial.check();
+            return text;
+        });
+    }
+
     private void applyDefaults() {
         if (trial.protocols.isEmpty()) {
             for (Protocol protocol : Protocol.values()) {
                 if (!isGiven(ServeKey.valueOf(protocol.name()))) {
-                    take(server -> server.protocol(protocol));
+                    take(server -> server.protocolIfFree(protocol));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.pixelwire.server;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.pixelwire.Channel;
 import dev.pixelwire.ConfigurationException;
@@ -14,18 +15,22 @@ import dev.pixelwire.graphics.StockEffect;
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
+import dev.pixelwire.server.internal.OutputPixels;
 import dev.pixelwire.server.internal.stage.Scene;
 import dev.pixelwire.server.internal.web.SameSite;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +48,8 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>The source of the highest priority holds the LEDs; among equals, the one that has them keeps them until it ends or
- * times out. Its newest whole frame is shown. The server has the strip to itself from its start until it is closed. Any
+ * <p>Each pixel is held by the source of the highest priority that sends it; among equals, the one that has it keeps it
+ * until it ends or times out. Its newest whole frame is shown. The server has the strip to itself from its start until it is closed. Any
  * thread may call its methods.
  */
 public final class Server implements AutoCloseable {
@@ -64,7 +69,9 @@ public final class Server implements AutoCloseable {
         requireNonNull(strip, "strip");
         requireNonNull(matrix, "matrix");
         List<Plan> plans = strip.outputs().stream().map(Strip::plan).toList();
-        return new Builder(matrix.pixels().length(), plans, new Target(strip, matrix));
+        Builder builder = new Builder(matrix, plans, new Target(strip, matrix));
+        builder.receiver.ignore(strip);
+        return builder;
     }
 
     /** Returns the page's address, if there is a page. If it listens on every address, this names the machine. */
@@ -115,6 +122,13 @@ public final class Server implements AutoCloseable {
         private final @Nullable Target target;
         final Receiver.Builder receiver;
         final Set<Protocol> protocols = EnumSet.noneOf(Protocol.class);
+        final OutputPixels outputPixels;
+        private final Map<Protocol, Integer> firstUniverses =
+                new EnumMap<>(Map.of(Protocol.SACN, 1, Protocol.ARTNET, 0));
+
+        /** By the output's index. */
+        private final Map<Protocol, NavigableMap<Integer, Integer>> ownUniverses = new EnumMap<>(Protocol.class);
+
         final List<String> webHosts = new ArrayList<>();
         final Map<Strip, Gamma> effectGammas = new HashMap<>();
         InetAddress address = InetAddress.getLoopbackAddress();
@@ -126,15 +140,16 @@ public final class Server implements AutoCloseable {
         boolean holds;
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
-        private Builder(int pixels, List<Plan> outputs, @Nullable Target target) {
+        private Builder(Matrix layout, List<Plan> outputs, @Nullable Target target) {
             this.target = target;
             channels = outputs.stream().anyMatch(plan -> plan.channelOrder().contains(Channel.WHITE)) ? 4 : 3;
-            receiver = Receiver.builder(pixels, channels);
+            receiver = Receiver.builder(layout.pixels().length(), channels);
+            outputPixels = new OutputPixels(layout, outputs);
         }
 
         /** Returns settings for outputs that are not open. They can be checked, but not started. */
-        static Builder planned(int pixels, List<Plan> outputs) {
-            return new Builder(pixels, outputs, null);
+        static Builder planned(Matrix layout, List<Plan> outputs) {
+            return new Builder(layout, outputs, null);
         }
 
         /**
@@ -159,15 +174,70 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
+        /** Takes a protocol on its usual port. If that is in use, it is only a warning while some other can be taken. */
+        public Builder protocolIfFree(Protocol protocol) {
+            receiver.protocolIfFree(protocol, protocol.defaultPort());
+            protocols.add(protocol);
+            return this;
+        }
+
         /** Sets the sACN universe of the first pixel; by default 1. */
         public Builder sacnUniverse(int universe) {
             receiver.sacnUniverse(universe);
+            firstUniverses.put(Protocol.SACN, universe);
             return this;
         }
 
         /** Sets the Art-Net universe of the first pixel; by default 0. */
         public Builder artnetUniverse(int universe) {
             receiver.artnetUniverse(universe);
+            firstUniverses.put(Protocol.ARTNET, universe);
+            return this;
+        }
+
+        /**
+         * Has one of the strip's outputs begin on an sACN universe of its own, and those after it follow on. They take
+         * their own pixels from there, in the order in which the layout's rows have them; its gaps then take no slots.
+         */
+        public Builder sacnUniverse(Strip output, int universe) {
+            return ownUniverse(Protocol.SACN, indexOf(output), universe);
+        }
+
+        /** Like {@link #sacnUniverse(Strip, int)}, for Art-Net. */
+        public Builder artnetUniverse(Strip output, int universe) {
+            return ownUniverse(Protocol.ARTNET, indexOf(output), universe);
+        }
+
+        Builder ownUniverse(Protocol protocol, int output, int universe) {
+            // Refuses a universe that the protocol does not have.
+            Receiver.builder(1, channels).patch(protocol, universe, 0);
+            ownUniverses.computeIfAbsent(protocol, first -> new TreeMap<>()).put(output, universe);
+            return this;
+        }
+
+        private int indexOf(Strip output) {
+            int index = requireNonNull(target).strip().outputs().indexOf(output);
+            if (index < 0) {
+                throw new IllegalArgumentException(output + " is not one of the strip's outputs().");
+            }
+            return index;
+        }
+
+        /** Sets the first pixel's slot in the first universe, from 1, which is the default. */
+        public Builder startSlot(int slot) {
+            receiver.startSlot(slot);
+            return this;
+        }
+
+        /** Has each received pixel light this many LEDs in a row, and the last one those that are left; by default 1. */
+        public Builder group(int leds) {
+            receiver.group(leds);
+            return this;
+        }
+
+        /** Has every one of a universe's {@link #slots} used, 510 if they are not set, so that a pixel may lie in two. */
+        public Builder splitPixels(boolean split) {
+            receiver.splitPixels(split);
             return this;
         }
 
@@ -267,9 +337,7 @@ public final class Server implements AutoCloseable {
          * and the test pattern none.
          */
         public Builder effectGamma(Strip output, Gamma gamma) {
-            if (!requireNonNull(target).strip().outputs().contains(output)) {
-                throw new IllegalArgumentException(output + " is not one of the strip's outputs().");
-            }
+            indexOf(output);
             effectGammas.put(output, requireNonNull(gamma, "gamma"));
             return this;
         }
@@ -287,7 +355,7 @@ public final class Server implements AutoCloseable {
          * Starts a server, which is listening when this returns. On failure nothing is left running.
          *
          * @throws IllegalArgumentException if there is neither a protocol nor a page
-         * @throws ConfigurationException if the pixels run past a protocol's last universe
+         * @throws ConfigurationException if the pixels run past a protocol's last universe, or outputs' universes overlap
          * @throws DeviceException if a port is taken, or the address is not this machine's
          */
         public Server start() {
@@ -296,9 +364,22 @@ public final class Server implements AutoCloseable {
             return new Server(new Parts(this, leds.strip(), leds.matrix()));
         }
 
+        private void patch(Protocol protocol, NavigableMap<Integer, Integer> own) {
+            NavigableMap<Integer, Integer> starts = new TreeMap<>(own);
+            starts.putIfAbsent(0, firstUniverses.get(protocol));
+            starts.forEach((output, universe) -> {
+                int[] pixels =
+                        outputPixels.of(output, requireNonNullElse(starts.higherKey(output), outputPixels.outputs()));
+                if (pixels.length > 0) {
+                    receiver.patch(protocol, universe, pixels);
+                }
+            });
+        }
+
         /** Refuses all that can be known without opening a port. */
         void check() {
             if (!protocols.isEmpty()) {
+                ownUniverses.forEach(this::patch);
                 receiver.check();
             } else if (webPorts.isEmpty()) {
                 throw new IllegalArgumentException("There is nothing to serve. Name a protocol, or the page.");

@@ -4,22 +4,38 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.Strip;
 import dev.pixelwire.internal.Printable;
+import dev.pixelwire.net.internal.OwnSocket;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.net.internal.artnet.ArtNetCodec;
+import dev.pixelwire.net.internal.artnet.ArtNetReceiver;
+import dev.pixelwire.net.internal.ddp.DdpReceiver;
+import dev.pixelwire.net.internal.opc.OpcReceiver;
 import dev.pixelwire.net.internal.receive.AddressRange;
+import dev.pixelwire.net.internal.receive.Patch;
+import dev.pixelwire.net.internal.receive.Ports;
 import dev.pixelwire.net.internal.receive.ReceiveLoop;
 import dev.pixelwire.net.internal.receive.Settings;
+import dev.pixelwire.net.internal.receive.Spread;
 import dev.pixelwire.net.internal.sacn.SacnCodec;
+import dev.pixelwire.net.internal.sacn.SacnReceiver;
+import dev.pixelwire.net.internal.send.NetPort;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Takes pixels from the network and hands over each source's frames whole. Choosing between sources is left to the
@@ -27,8 +43,10 @@ import java.util.Map;
  */
 public final class Receiver implements AutoCloseable {
     private final ReceiveLoop loop;
+    private final Settings settings;
 
-    private Receiver(ReceiveLoop loop) {
+    private Receiver(ReceiveLoop loop, Settings settings) {
+        this.settings = settings;
         this.loop = loop;
     }
 
@@ -40,6 +58,31 @@ public final class Receiver implements AutoCloseable {
      */
     public static Builder builder(int pixels, int channels) {
         return new Builder(pixels, channels);
+    }
+
+    /** Returns the protocols that it listens for. */
+    public Set<Protocol> protocols() {
+        return loop.ports().keySet();
+    }
+
+    /**
+     * Returns the slots from the first to the last that reach any of these pixels. It is empty if none does, as for a
+     * protocol that has no universes or is not listened for.
+     *
+     * @throws IndexOutOfBoundsException if a pixel is not in the picture
+     */
+    public Optional<SlotRange> slotsOf(Protocol protocol, int... pixels) {
+        IntStream.of(pixels)
+                .forEach(pixel -> Objects.checkIndex(pixel, settings.spread().pixels()));
+        return Optional.ofNullable(
+                        protocols().contains(protocol) ? settings.patches().get(protocol) : null)
+                .map(patch -> patch.bounds(pixels))
+                .filter(ends -> !ends.isEmpty())
+                .map(ends -> new SlotRange(
+                        ends.get(0).universe(),
+                        ends.get(0).number(),
+                        ends.get(1).universe(),
+                        ends.get(1).number()));
     }
 
     /**
@@ -85,12 +128,17 @@ public final class Receiver implements AutoCloseable {
 
         private final int pixels;
         private int channels;
-        private final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
+        private final Map<Protocol, Ports.Wanted> ports = new EnumMap<>(Protocol.class);
+        private final Map<Protocol, List<Patch.Run>> runs = new EnumMap<>(Protocol.class);
+        private final Set<OwnSocket> own = new LinkedHashSet<>();
         private final List<AddressRange> allowed = new ArrayList<>();
         private InetAddress listen = InetAddress.getLoopbackAddress();
         private int sacnUniverse = 1;
         private int artnetUniverse;
         private int slots = Universes.COMMON_SLOTS;
+        private int startSlot = 1;
+        private boolean splitPixels;
+        private int group = 1;
         private int bits = 8;
         private long ddpOffset;
         private String name = "Pixelwire";
@@ -120,19 +168,92 @@ public final class Receiver implements AutoCloseable {
 
         /** Takes a protocol on a port, or on any free one for 0. With none named it takes all on their usual ports. */
         public Builder protocol(Protocol protocol, int port) {
-            ports.put(protocol, (int) check("The " + protocol + " port", port, 0, 65_535));
+            ports.put(protocol, wanted(protocol, port, false));
             return this;
+        }
+
+        /** Like {@link #protocol}, but a port that is in use is only a warning, as long as some other can be opened. */
+        public Builder protocolIfFree(Protocol protocol, int port) {
+            ports.put(protocol, wanted(protocol, port, true));
+            return this;
+        }
+
+        private static Ports.Wanted wanted(Protocol protocol, int port, boolean optional) {
+            check("The " + protocol + " port", port, 0, 65_535);
+            return new Ports.Wanted(
+                    protocol,
+                    port,
+                    optional,
+                    switch (protocol) {
+                        case DDP -> DdpReceiver::open;
+                        case SACN -> SacnReceiver::open;
+                        case ARTNET -> ArtNetReceiver::open;
+                        case OPC -> OpcReceiver::open;
+                    });
         }
 
         /** Sets the sACN universe of the first pixel, 1 to 63999; by default 1. */
         public Builder sacnUniverse(int universe) {
-            sacnUniverse = (int) check("The sACN universe", universe, 1, SacnCodec.MAX_UNIVERSE);
+            sacnUniverse = checkUniverse(Protocol.SACN, universe);
             return this;
         }
 
         /** Sets the Art-Net universe of the first pixel, 0 to 32767; by default 0. */
         public Builder artnetUniverse(int universe) {
-            artnetUniverse = (int) check("The Art-Net universe", universe, 0, ArtNetCodec.MAX_UNIVERSE);
+            artnetUniverse = checkUniverse(Protocol.ARTNET, universe);
+            return this;
+        }
+
+        /**
+         * Has these pixels, in this order, begin on a universe of sACN or Art-Net. Once this is called, the protocol
+         * reaches only the pixels that are patched so, and its first universe is not used. The start slot is the first
+         * patch's, and each patch has its own groups. A pixel that is patched again leaves its earlier patch.
+         */
+        public Builder patch(Protocol protocol, int universe, int... pixels) {
+            checkUniverse(protocol, universe);
+            check("The number of pixels to patch", pixels.length, 1, this.pixels);
+            BitSet moved = new BitSet();
+            for (int pixel : pixels) {
+                if (moved.get((int) check("A pixel to patch", pixel, 0, this.pixels - 1))) {
+                    throw refusal("Pixel " + pixel + " is twice in one patch.", "Name each pixel once.");
+                }
+                moved.set(pixel);
+            }
+            List<Patch.Run> patched = runs.computeIfAbsent(protocol, first -> new ArrayList<>());
+            patched.replaceAll(run -> new Patch.Run(
+                    run.universe(),
+                    IntStream.of(run.pixels())
+                            .filter(pixel -> !moved.get(pixel))
+                            .toArray()));
+            patched.removeIf(run -> run.pixels().length == 0);
+            patched.add(new Patch.Run(universe, pixels.clone()));
+            return this;
+        }
+
+        private static int checkUniverse(Protocol protocol, int universe) {
+            return (int)
+                    switch (protocol) {
+                        case SACN -> check("The sACN universe", universe, 1, SacnCodec.MAX_UNIVERSE);
+                        case ARTNET -> check("The Art-Net universe", universe, 0, ArtNetCodec.MAX_UNIVERSE);
+                        case DDP, OPC -> throw refusal(protocol + " has no universes.", "Patch sACN or Art-Net.");
+                    };
+        }
+
+        /** Sets the first pixel's slot in the first universe, from 1, which is the default. The others start at 1. */
+        public Builder startSlot(int slot) {
+            startSlot = (int) check("The start slot", slot, 1, Universes.MAX_SLOTS);
+            return this;
+        }
+
+        /** Has each received pixel light this many in a row, and the last one those that are left; by default 1. */
+        public Builder group(int pixels) {
+            group = (int) check("The pixels in a group", pixels, 1, 1 << 24);
+            return this;
+        }
+
+        /** Has every one of a universe's {@link #slots} used, even the default 510, so that a pixel may lie in two. */
+        public Builder splitPixels(boolean split) {
+            splitPixels = split;
             return this;
         }
 
@@ -172,6 +293,19 @@ public final class Receiver implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Never takes what this strip sends over the network for a source. Give the strip that the frames go to, since
+         * one that sends by multicast or broadcast, or to this machine, would otherwise feed itself without end.
+         */
+        public Builder ignore(Strip strip) {
+            for (Strip output : strip.outputs()) {
+                if (output.plan().port() instanceof NetPort port) {
+                    own.add(port.ownSocket());
+                }
+            }
+            return this;
+        }
+
         /** Sets the name in discovery replies, up to 63 bytes of UTF-8; by default Pixelwire. */
         public Builder name(String name) {
             String printable = Printable.spaced(name);
@@ -187,49 +321,60 @@ public final class Receiver implements AutoCloseable {
         /**
          * Opens the ports and starts to receive. On failure it leaves nothing open.
          *
-         * @throws ConfigurationException if the pixels run past a protocol's last universe
+         * @throws ConfigurationException if the pixels run past a protocol's last universe, or patches overlap
          * @throws DeviceException if a port is in use or the address is not this machine's
          */
         public Receiver open(Listener listener) {
             requireNonNull(listener, "listener");
-            return new Receiver(ReceiveLoop.start(settings(), listener));
+            Settings settings = settings();
+            return new Receiver(ReceiveLoop.start(settings, chosen(), listener), settings);
         }
 
         /**
          * Refuses what {@link #open} would, short of a port that is in use. It opens nothing.
          *
-         * @throws ConfigurationException if the pixels run past a protocol's last universe
+         * @throws ConfigurationException if the pixels run past a protocol's last universe, or patches overlap
          * @throws DeviceException if the address is not this machine's
          */
         public void check() {
             settings();
         }
 
+        private List<Ports.Wanted> chosen() {
+            return ports.isEmpty()
+                    ? Stream.of(Protocol.values())
+                            .map(protocol -> wanted(protocol, protocol.defaultPort(), false))
+                            .toList()
+                    : List.copyOf(ports.values());
+        }
+
         private Settings settings() {
-            Map<Protocol, Integer> chosen = new EnumMap<>(ports);
-            if (chosen.isEmpty()) {
-                EnumSet.allOf(Protocol.class).forEach(protocol -> chosen.put(protocol, protocol.defaultPort()));
+            Map<Protocol, Patch> patches = new EnumMap<>(Protocol.class);
+            if (ports.isEmpty() || ports.containsKey(Protocol.SACN)) {
+                patches.put(Protocol.SACN, patchOf(Protocol.SACN, sacnUniverse, SacnCodec.MAX_UNIVERSE));
             }
-            Settings settings = new Settings(
-                    pixels,
+            if (ports.isEmpty() || ports.containsKey(Protocol.ARTNET)) {
+                patches.put(Protocol.ARTNET, patchOf(Protocol.ARTNET, artnetUniverse, ArtNetCodec.MAX_UNIVERSE));
+            }
+            checkAddress();
+            return new Settings(
+                    Spread.grouped(pixels, group),
                     channels,
                     bits / 8,
                     listen,
-                    chosen,
-                    sacnUniverse,
-                    artnetUniverse,
-                    slots,
+                    patches,
                     ddpOffset,
                     List.copyOf(allowed),
+                    List.copyOf(own),
                     name);
-            if (chosen.containsKey(Protocol.SACN)) {
-                settings.universes(Protocol.SACN).upTo(SacnCodec.MAX_UNIVERSE, Protocol.SACN);
-            }
-            if (chosen.containsKey(Protocol.ARTNET)) {
-                settings.universes(Protocol.ARTNET).upTo(ArtNetCodec.MAX_UNIVERSE, Protocol.ARTNET);
-            }
-            checkAddress();
-            return settings;
+        }
+
+        private Patch patchOf(Protocol protocol, int first, int highest) {
+            List<Patch.Run> patched = runs.containsKey(protocol)
+                    ? runs.get(protocol)
+                    : List.of(new Patch.Run(first, IntStream.range(0, pixels).toArray()));
+            Patch.Packing packing = new Patch.Packing(startSlot, slots, splitPixels, group, channels * bits / 8);
+            return new Patch(protocol, highest, pixels, packing, patched);
         }
 
         private void checkAddress() {

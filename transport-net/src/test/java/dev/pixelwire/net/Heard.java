@@ -1,5 +1,6 @@
 package dev.pixelwire.net;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -9,10 +10,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** A listener that keeps all that it is told. */
 public class Heard implements Receiver.Listener {
     public final List<long[]> frames = new CopyOnWriteArrayList<>();
+
+    /** For each frame, # where the source holds a pixel and a dot where not. */
+    public final List<String> held = new CopyOnWriteArrayList<>();
+
     public final List<Source> senders = new CopyOnWriteArrayList<>();
     public final List<Source> ended = new CopyOnWriteArrayList<>();
     public final Set<Ignored> ignored = new CopyOnWriteArraySet<>();
@@ -42,6 +48,11 @@ public class Heard implements Receiver.Listener {
     public void frame(Source source, ReceivedFrame frame) {
         long[] packed = new long[pixels];
         frame.copyTo(packed);
+        String marks = IntStream.range(0, pixels)
+                .mapToObj(pixel -> frame.holds(pixel) ? "#" : ".")
+                .collect(joining());
+        assertThat(frame.holdsAll()).isEqualTo(!marks.contains("."));
+        held.add(marks);
         senders.add(source);
         frames.add(packed);
     }

@@ -23,7 +23,7 @@ final class ServeOptions {
         return OptionSpec.builder("--" + key)
                 .paramLabel(key.label())
                 .description(key.help())
-                .arity(key.kind() == ServeKey.Kind.PORT ? "0..1" : "1")
+                .arity(key.needsValue() ? "1" : "0..1")
                 .type(key.takesList() ? String[].class : String.class)
                 .build();
     }

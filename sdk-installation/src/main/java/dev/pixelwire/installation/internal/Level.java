@@ -41,6 +41,10 @@ enum Level {
         };
     }
 
+    private boolean takes(ServeKey key) {
+        return this == SERVE || (this == OUTPUT && key.fitsAnOutput());
+    }
+
     /** Returns the key of this name, or says what is wrong with it here. */
     Keyword key(String name, Place place) {
         Key key = Key.named(name).orElse(null);
@@ -49,7 +53,7 @@ enum Level {
             return key;
         }
         if (serveKey != null) {
-            if (this == SERVE) {
+            if (takes(serveKey)) {
                 return serveKey;
             }
             throw place.mistake(serveKey + " is a setting of the server.", "Move it below a line [serve].");
@@ -67,7 +71,12 @@ enum Level {
         if (plain.equals("password")) {
             return "A password does not belong in this file. Name a file that holds it with password-file in [serve].";
         }
-        List<String> known = this == SERVE ? ServeKey.names() : Key.names(this::takes);
+        List<String> known = new ArrayList<>(Key.names(this::takes));
+        for (ServeKey key : ServeKey.values()) {
+            if (takes(key)) {
+                known.add(key.toString());
+            }
+        }
         List<String> all = new ArrayList<>(Key.names(key -> true));
         all.addAll(ServeKey.names());
         String nearest = SYNONYMS.containsKey(plain)

@@ -35,6 +35,9 @@ public final class PlannedOutput {
             }
         }
         own.get(Key.MAX_MILLIAMPS).ifPresent(settings::put);
+        for (ServeKey key : ServeKey.values()) {
+            own.get(key).ifPresent(settings::put);
+        }
         Setting shared = described.top().get(Key.MAX_MILLIAMPS).orElse(null);
         if (shared != null && !described.hasSeveralOutputs() && Values.milliamps(shared) < maxMilliamps()) {
             settings.put(shared);
@@ -148,6 +151,10 @@ public final class PlannedOutput {
 
     Address parsedAddress() {
         return Address.parse(address);
+    }
+
+    public Optional<Setting> serve(ServeKey key) {
+        return settings.get(key);
     }
 
     public String address() {

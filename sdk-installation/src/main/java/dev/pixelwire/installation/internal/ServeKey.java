@@ -21,7 +21,10 @@ public enum ServeKey implements Keyword {
     WEB(Kind.PORT, "PORT", "The page's port, by default 4080. Here and above, 0 is any free port and false is off."),
     SACN_UNIVERSE(1, 63_999, "N", "The first pixel's universe; by default 1."),
     ARTNET_UNIVERSE(0, 32_767, "N", "The first pixel's universe; by default 0."),
+    START_SLOT(1, 512, "N", "The first pixel's slot in the first universe; by default 1."),
     SLOTS(3, 512, "N", "Slots used in each universe; by default whole pixels, 170 RGB or 128 RGBW."),
+    SPLIT_PIXELS(Kind.SWITCH, "true|false", "Use every one of those slots, though a pixel then lies in two universes."),
+    GROUP(1, 1 << 24, "N", "Each received pixel lights N LEDs; by default 1."),
     CHANNELS(Kind.CHOICE, "3|4", "RGB or RGBW data; by default as the LEDs are."),
     BITS(Kind.CHOICE, "8|16", "The size of each value received; by default 8."),
     DDP_OFFSET(0, 0xFFFF_FFFFL, "BYTES", "The first pixel's DDP offset; by default 0."),
@@ -44,6 +47,8 @@ public enum ServeKey implements Keyword {
         PATH,
         /** {@code true}, {@code false} or a port. The flag by itself is {@code true}. */
         PORT,
+        /** {@code true} or {@code false}. The flag by itself is {@code true}. */
+        SWITCH,
         /** A whole number in a range. */
         NUMBER,
         /** One of the whole numbers in the label. */
@@ -84,6 +89,15 @@ public enum ServeKey implements Keyword {
         return kind;
     }
 
+    public boolean needsValue() {
+        return kind != Kind.PORT && kind != Kind.SWITCH;
+    }
+
+    /** Returns whether an {@code [[output]]} may have its own. */
+    public boolean fitsAnOutput() {
+        return this == SACN_UNIVERSE || this == ARTNET_UNIVERSE;
+    }
+
     /** Returns what stands for the value in help. */
     public String label() {
         return label;
@@ -100,8 +114,7 @@ public enum ServeKey implements Keyword {
 
     /** Reads a flag as {@code Installation.serve} reads a key. A refusal names the flag. */
     public <T> T readFlag(String text, Function<String, T> reader) {
-        Setting flag =
-                checked(new Setting(this, text.isEmpty() && kind == Kind.PORT ? "true" : text, Place.COMMAND_LINE));
+        Setting flag = checked(new Setting(this, text.isEmpty() && !needsValue() ? "true" : text, Place.COMMAND_LINE));
         return flag.read(clean -> {
             try {
                 return reader.apply(clean);
@@ -119,6 +132,7 @@ public enum ServeKey implements Keyword {
                     case TEXT, LIST -> text;
                     case PATH -> setting.place().isFlag() ? setting.text() : FileNames.text(setting.path());
                     case PORT -> Values.switchOrPort(setting);
+                    case SWITCH -> Boolean.toString(Values.isOn(setting));
                     case NUMBER -> Long.toString(Values.whole(setting, min, max));
                     case CHOICE -> Values.oneOf(setting, List.of(label.split("\\|", -1)));
                 });

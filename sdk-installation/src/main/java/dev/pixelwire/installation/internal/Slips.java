@@ -14,16 +14,19 @@ final class Slips {
     private static final List<Key> BY_CHIP = List.of(Key.WHITE_BALANCE, Key.EXTRACT_WHITE, Key.CHANNEL_ORDER);
 
     private static final List<ServeKey> PROTOCOLS = List.of(ServeKey.DDP, ServeKey.SACN, ServeKey.ARTNET, ServeKey.OPC);
-    private static final Map<ServeKey, List<ServeKey>> USED_BY = Map.of(
-            ServeKey.SACN_UNIVERSE, List.of(ServeKey.SACN),
-            ServeKey.ARTNET_UNIVERSE, List.of(ServeKey.ARTNET),
-            ServeKey.SLOTS, List.of(ServeKey.SACN, ServeKey.ARTNET),
-            ServeKey.DDP_OFFSET, List.of(ServeKey.DDP),
-            ServeKey.CHANNELS, PROTOCOLS,
-            ServeKey.BITS, PROTOCOLS,
-            ServeKey.ALLOW, PROTOCOLS,
-            ServeKey.PASSWORD_FILE, List.of(ServeKey.WEB),
-            ServeKey.WEB_HOST, List.of(ServeKey.WEB));
+    private static final Map<ServeKey, List<ServeKey>> USED_BY = Map.ofEntries(
+            Map.entry(ServeKey.SACN_UNIVERSE, List.of(ServeKey.SACN)),
+            Map.entry(ServeKey.ARTNET_UNIVERSE, List.of(ServeKey.ARTNET)),
+            Map.entry(ServeKey.START_SLOT, List.of(ServeKey.SACN, ServeKey.ARTNET)),
+            Map.entry(ServeKey.SLOTS, List.of(ServeKey.SACN, ServeKey.ARTNET)),
+            Map.entry(ServeKey.SPLIT_PIXELS, List.of(ServeKey.SACN, ServeKey.ARTNET)),
+            Map.entry(ServeKey.DDP_OFFSET, List.of(ServeKey.DDP)),
+            Map.entry(ServeKey.GROUP, PROTOCOLS),
+            Map.entry(ServeKey.CHANNELS, PROTOCOLS),
+            Map.entry(ServeKey.BITS, PROTOCOLS),
+            Map.entry(ServeKey.ALLOW, PROTOCOLS),
+            Map.entry(ServeKey.PASSWORD_FILE, List.of(ServeKey.WEB)),
+            Map.entry(ServeKey.WEB_HOST, List.of(ServeKey.WEB)));
     private static final int FIRST_USER_PORT = 1024;
 
     private final Table top;

@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the receiver's sources into feeds of the desk. Nothing past here knows a protocol. */
 public final class NetworkInput implements Receiver.Listener {
@@ -23,7 +21,6 @@ public final class NetworkInput implements Receiver.Listener {
     private final Map<Source, Feed> feeds = new HashMap<>();
     private final List<Sender> senders = new ArrayList<>();
     private final List<Ignored> ignored = new ArrayList<>();
-    private final Copier copier = new Copier();
 
     public NetworkInput(Desk desk, Journal journal) {
         this.desk = desk;
@@ -41,10 +38,9 @@ public final class NetworkInput implements Receiver.Listener {
                 senders.add(new Sender(source, feed));
             }
         }
-        copier.frame = frame;
-        desk.put(feed, source.priority(), copier);
+        desk.put(feed, source.priority(), frame);
         if (isNew) {
-            journal.say(feed.label() + (desk.holds(feed) ? " is sending." : waitsFor()));
+            journal.say(feed.label() + (feed.isShowing() ? " is sending." : waitsFor()));
         }
     }
 
@@ -85,17 +81,5 @@ public final class NetworkInput implements Receiver.Listener {
 
     public synchronized List<Ignored> allIgnored() {
         return List.copyOf(ignored);
-    }
-
-    /** In place of {@code frame::copyTo}, which would be garbage for each frame. */
-    private static final class Copier implements Consumer<long[]> {
-        private @Nullable ReceivedFrame frame;
-
-        @Override
-        public void accept(long[] pixels) {
-            if (frame != null) {
-                frame.copyTo(pixels);
-            }
-        }
     }
 }

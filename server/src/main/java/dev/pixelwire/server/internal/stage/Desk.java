@@ -1,10 +1,12 @@
 package dev.pixelwire.server.internal.stage;
 
+import dev.pixelwire.net.ReceivedFrame;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,9 @@ public final class Desk {
     /**
      * The desk at one moment.
      *
+     * @param holder the best claim that holds any pixel
      * @param received whole frames from all senders
-     * @param replaced the holder's frames that a newer one overtook before the wire was free
+     * @param replaced holders' frames that a newer one overtook before the wire was free
      */
     public record State(Claim holder, Optional<Scene> choice, String idle, long received, long replaced) {}
 
@@ -26,7 +29,7 @@ public final class Desk {
     private final LongSupplier clock;
     private final Arbiter arbiter;
 
-    /** The last frame of a sender that has ended, if that is what idle shows. */
+    /** What senders that have ended left, if that is what idle shows. */
     private final @Nullable Feed held;
 
     /** Ended feeds' buffers, so that senders that come and go make no large garbage. */
@@ -35,7 +38,6 @@ public final class Desk {
     private @Nullable Scene choice;
     private volatile @Nullable Thread stage;
     private volatile boolean changed = true;
-    private boolean frameWaits;
     private long received;
     private long replaced;
 
@@ -43,7 +45,7 @@ public final class Desk {
         this.length = length;
         this.idle = idle;
         this.clock = clock;
-        arbiter = new Arbiter(idle, clock);
+        arbiter = new Arbiter(length, idle, clock);
         held = holds ? new Feed(idle.label(), new long[length]) : null;
     }
 
@@ -52,40 +54,41 @@ public final class Desk {
         return new Feed(label, spare.isEmpty() ? new long[length] : spare.pop());
     }
 
-    /** Takes a sender's frame, which the writer puts whole into the array that it is given. */
-    public void put(Feed feed, int priority, Consumer<long[]> writer) {
+    /** Takes a sender's frame. */
+    public void put(Feed feed, int priority, ReceivedFrame frame) {
         // Woken under the lock, the stage would run into it and have to be woken again.
-        if (store(feed, priority, writer)) {
+        if (store(feed, priority, frame)) {
             LockSupport.unpark(stage);
         }
     }
 
     /** Returns whether there is something new to show. */
-    private synchronized boolean store(Feed feed, int priority, Consumer<long[]> writer) {
-        writer.accept(feed.pixels);
-        feed.heard(priority, clock.getAsLong());
+    private synchronized boolean store(Feed feed, int priority, ReceivedFrame frame) {
+        boolean showed = feed.isShowing();
+        feed.heard(frame, priority, clock.getAsLong());
         received++;
-        Claim before = arbiter.holder();
-        arbiter.offer(feed);
-        if (holds(feed)) {
-            replaced += frameWaits ? 1 : 0;
-            frameWaits = true;
-        } else if (holds(before)) {
-            return false;
+        boolean overtaken = arbiter.offer(feed);
+        replaced += feed.waits && feed.isShowing() ? 1 : 0;
+        feed.waits = feed.isShowing();
+        boolean news = showed || feed.isShowing() || overtaken;
+        if (news) {
+            changed = true;
         }
-        changed = true;
-        return true;
+        return news;
     }
 
     /** Takes note that a sender has ended or timed out. Its feed must not be used again. */
     public synchronized void end(Feed feed) {
-        Claim before = arbiter.holder();
-        if (held != null && (holds(feed) || before instanceof Scene)) {
-            System.arraycopy(feed.pixels, 0, held.pixels, 0, length);
+        if (held != null && arbiter.holder() instanceof Scene) {
+            feed.copySentTo(held.pixels);
+        } else if (held != null) {
+            feed.copyHeldTo(held.pixels);
         }
         arbiter.withdraw(feed);
         spare.push(feed.pixels);
-        redrawUnlessHeldBy(before);
+        if (feed.isShowing()) {
+            redraw();
+        }
     }
 
     /** Replaces the page's choice; null withdraws it. */
@@ -98,28 +101,20 @@ public final class Desk {
             arbiter.withdraw(choice);
         }
         choice = scene;
-        redrawUnlessHeldBy(before);
+        if (!before.equals(arbiter.holder()) || !arbiter.open().isEmpty()) {
+            redraw();
+        }
     }
 
     /** To be called about once a second: a holder can lose its rank by silence, with no frame arriving to tell of it. */
     public synchronized void review() {
-        Claim before = arbiter.holder();
-        arbiter.decide();
-        redrawUnlessHeldBy(before);
-    }
-
-    private void redrawUnlessHeldBy(Claim before) {
-        if (!holds(before)) {
+        if (arbiter.decide()) {
             redraw();
         }
     }
 
     public synchronized Claim holder() {
         return arbiter.holder();
-    }
-
-    public boolean holds(Claim claim) {
-        return claim.equals(holder());
     }
 
     public synchronized State state() {
@@ -142,14 +137,36 @@ public final class Desk {
         return changed;
     }
 
-    /** Returns what is to be shown, and for a feed copies its frame. */
-    synchronized Claim take(long[] frame) {
+    /** What the stage is to show. It keeps one, for the desk to fill in. */
+    static final class Order {
+        /** A scene, if that is all there is to show. */
+        Claim holder = Scene.dark();
+
+        /** What is to be drawn where the frame is {@link #open}. */
+        @Nullable
+        Scene scene;
+
+        final BitSet open = new BitSet();
+    }
+
+    /** Copies the senders' pixels into the frame, and says what is to be shown in the rest. */
+    synchronized void take(long[] frame, Order order) {
         changed = false;
-        frameWaits = false;
-        Claim shown = held != null && holds(idle) ? held : arbiter.holder();
-        if (shown instanceof Feed feed) {
-            System.arraycopy(feed.pixels, 0, frame, 0, length);
+        List<Claim> claims = arbiter.claims();
+        for (int i = 0; i < claims.size(); i++) {
+            if (claims.get(i) instanceof Feed feed) {
+                feed.waits = false;
+                feed.copyHeldTo(frame);
+            }
         }
-        return shown;
+        order.holder = arbiter.holder();
+        order.open.clear();
+        if (held != null && arbiter.beneath().equals(idle)) {
+            Feed.copy(held.pixels, arbiter.open(), frame);
+            order.holder = order.holder.equals(idle) ? held : order.holder;
+        } else {
+            order.open.or(arbiter.open());
+        }
+        order.scene = order.open.isEmpty() ? null : arbiter.beneath();
     }
 }

@@ -55,6 +55,13 @@ public final class Outputs {
             return milliamps;
         }
 
+        Gamma gammaFor(Claim claim) {
+            if (claim instanceof Scene scene) {
+                return scene.kind() == Scene.Kind.TEST ? Gamma.NONE : effectGamma;
+            }
+            return ownGamma;
+        }
+
         private void use(Gamma wanted) {
             if (!wanted.equals(gamma)) {
                 strip.setGamma(wanted);
@@ -119,11 +126,7 @@ public final class Outputs {
 
     void useGammaFor(Claim claim) {
         for (Output output : all) {
-            if (claim instanceof Scene scene) {
-                output.use(scene.kind() == Scene.Kind.TEST ? Gamma.NONE : output.effectGamma);
-            } else {
-                output.use(output.ownGamma);
-            }
+            output.use(output.gammaFor(claim));
         }
     }
 

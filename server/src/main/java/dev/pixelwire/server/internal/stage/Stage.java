@@ -8,6 +8,7 @@ import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.internal.Waits;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.Threads;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -32,9 +33,11 @@ public final class Stage {
     private final Thread thread = Threads.named("pixelwire-stage").newThread(this::run);
     private final Object shownLock = new Object();
 
+    private final Desk.Order order = new Desk.Order();
     private long[] drawn;
     private long[] shown;
     private @Nullable Claim showing;
+    private @Nullable Scene playing;
 
     // Times are nanoseconds from the origin.
     private long showingSince;
@@ -102,19 +105,26 @@ public final class Stage {
     }
 
     private void show(long now) {
-        Claim claim = desk.take(drawn);
-        if (!claim.equals(showing)) {
-            showing = claim;
-            showingSince = now;
-            outputs.useGammaFor(claim);
+        desk.take(drawn, order);
+        Scene scene = order.scene;
+        if (!order.holder.equals(showing)) {
+            showing = order.holder;
+            outputs.useGammaFor(order.holder);
             // The test pattern lights LEDs that the layout may leave out.
             strip.clear();
         }
+        if (!Objects.equals(scene, playing)) {
+            playing = scene;
+            showingSince = now;
+            strip.clear();
+        }
         outputs.applyBrightness();
-        if (claim instanceof Scene scene) {
+        nextFrame = NEVER;
+        if (scene != null) {
             draw(scene.effect(), now);
-        } else {
-            nextFrame = NEVER;
+            Backdrop.fill(drawn, order.open, scene, matrix, outputs.all());
+        }
+        if (order.holder instanceof Feed) {
             rows.setPacked(0, drawn, 0, drawn.length);
         }
         if (closing) {
@@ -133,9 +143,6 @@ public final class Stage {
         double seconds = duration > 0 ? elapsed % duration : elapsed;
         matrix.clear();
         effect.draw(matrix, seconds);
-        for (int i = 0; i < drawn.length; i++) {
-            drawn[i] = rows.getPacked(i);
-        }
         double stands = Math.min(effect.nextChange(seconds), duration) - seconds;
         nextFrame = stands > 1e9 ? NEVER : now + Math.max(EFFECT_FRAME_NANOS, (long) Math.ceil(stands * 1e9));
     }

@@ -3,6 +3,7 @@ package dev.pixelwire.server.internal.status;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.SlotRange;
 import dev.pixelwire.net.Source;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.NetworkInput;
@@ -14,6 +15,7 @@ import dev.pixelwire.server.internal.stage.Stage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +24,17 @@ import java.util.function.LongSupplier;
 
 /** The server's state as JSON. It reads only what the parts have published, and so never waits for the wire. */
 public final class Status {
-    /** What is settled at the start. */
-    public record Setup(String name, InetAddress address, Map<Protocol, Integer> ports, int channels) {}
+    /**
+     * What is settled at the start.
+     *
+     * @param slots for each output, those of each protocol that reach it
+     */
+    public record Setup(
+            String name,
+            InetAddress address,
+            Map<Protocol, Integer> ports,
+            int channels,
+            List<Map<Protocol, SlotRange>> slots) {}
 
     private final Setup setup;
     private final Desk desk;
@@ -67,7 +78,7 @@ public final class Status {
             writeHolder(json, state);
             writeTotals(json, state);
             Json.objects(json, "outputs", outputs.all(), output -> writeOutput(json, output));
-            Json.objects(json, "sources", input.senders(), sender -> writeSource(json, sender, state));
+            Json.objects(json, "sources", input.senders(), sender -> writeSource(json, sender));
             Json.objects(json, "ignored", input.allIgnored(), ignored -> {
                 json.writeStringField("reason", ignored.reason());
                 json.writeStringField("cure", ignored.cure());
@@ -137,9 +148,17 @@ public final class Status {
         Json.figure(json, "maxFramesPerSecond", output.plan().maxFrameRate());
         Json.figure(json, "milliamps", output.milliamps());
         Json.strings(json, "warnings", output.plan().warnings());
+        Json.objects(
+                json, "slots", setup.slots().get(outputs.all().indexOf(output)).entrySet(), slots -> {
+                    json.writeStringField("protocol", slots.getKey().toString());
+                    json.writeNumberField("firstUniverse", slots.getValue().firstUniverse());
+                    json.writeNumberField("firstSlot", slots.getValue().firstSlot());
+                    json.writeNumberField("lastUniverse", slots.getValue().lastUniverse());
+                    json.writeNumberField("lastSlot", slots.getValue().lastSlot());
+                });
     }
 
-    private void writeSource(JsonGenerator json, NetworkInput.Sender sender, Desk.State state) throws IOException {
+    private void writeSource(JsonGenerator json, NetworkInput.Sender sender) throws IOException {
         Source source = sender.source();
         json.writeStringField("protocol", source.protocol().toString());
         json.writeStringField("address", source.address().getHostAddress());
@@ -147,6 +166,6 @@ public final class Status {
         json.writeNumberField("priority", source.priority());
         json.writeNumberField("frames", source.frames());
         Json.figure(json, "framesPerSecond", rates.of(sender.feed()));
-        json.writeBooleanField("holds", sender.feed().equals(state.holder()));
+        json.writeBooleanField("holds", sender.feed().isShowing());
     }
 }

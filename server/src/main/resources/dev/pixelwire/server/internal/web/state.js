@@ -18,8 +18,12 @@ function row(title, details, badge, tone = '') {
 /** Returns who holds the LEDs, and why. */
 function holding({ holder, page, sources, idle }) {
   if (holder === 'source') {
-    const source = sources.find((each) => each.holds);
+    const holders = sources.filter((each) => each.holds);
     const waiting = page ? ` This page's ${page.name} gives way until it stops.` : '';
+    if (holders.length > 1) {
+      return [`${holders.length} senders share the LEDs`, `Each pixel shows the best one that sends it.`];
+    }
+    const [source] = holders;
     return source ? [`${sender(source)} holds the LEDs`, `Priority ${source.priority}.${waiting}`] : ['A sender holds the LEDs', ''];
   }
   if (holder === 'page') {
@@ -30,10 +34,17 @@ function holding({ holder, page, sources, idle }) {
   return ['Idle', `${shown} until a program sends, or you choose something here.`];
 }
 
+function slots({ protocol, firstUniverse, firstSlot, lastUniverse, lastSlot }) {
+  return firstUniverse === lastUniverse
+    ? `${protocol} universe ${firstUniverse}, slots ${firstSlot} to ${lastSlot}`
+    : `${protocol} universe ${firstUniverse}, slot ${firstSlot} to universe ${lastUniverse}, slot ${lastSlot}`;
+}
+
 function outputRow(output) {
   const most = output.maxFramesPerSecond === null ? '' : ` (its wire takes ${rate(output.maxFramesPerSecond)})`;
   const details = [
     `${number(output.length)} × ${output.chip} · ${rate(output.framesPerSecond)} frames a second${most} · ${current(output.milliamps)}`,
+    ...output.slots.map(slots),
     ...(output.problem ? [element('small', 'bad', `${output.problem} ${output.cure}`)] : []),
     ...output.warnings.map((warning) => element('small', 'warn', warning)),
   ];

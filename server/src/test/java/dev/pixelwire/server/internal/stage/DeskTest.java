@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pixelwire.Pixel;
 import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.net.ReceivedFrame;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,7 +27,59 @@ class DeskTest {
 
     private long shown() {
         long[] frame = new long[4];
-        return desk.take(frame) instanceof Feed ? frame[3] : NO_FRAME;
+        Desk.Order order = new Desk.Order();
+        desk.take(frame, order);
+        return order.holder instanceof Feed ? frame[3] : NO_FRAME;
+    }
+
+    /** Returns a frame that holds the pixels from one up to another. */
+    static ReceivedFrame part(int from, int to, long value) {
+        return new ReceivedFrame() {
+            @Override
+            public void copyTo(long[] packed) {
+                Arrays.fill(packed, value);
+            }
+
+            @Override
+            public boolean holds(int pixel) {
+                return pixel >= from && pixel < to;
+            }
+
+            @Override
+            public boolean holdsAll() {
+                return false;
+            }
+        };
+    }
+
+    private long[] frame() {
+        long[] frame = {NO_FRAME, NO_FRAME, NO_FRAME, NO_FRAME};
+        desk.take(frame, new Desk.Order());
+        return frame;
+    }
+
+    @Test
+    void eachPixelIsHeldByTheBestSourceThatSendsIt() {
+        desk.put(first, 100, part(0, 2, 1));
+        desk.put(second, 100, part(1, 3, 2));
+        assertThat(frame()).containsExactly(1, 1, 2, NO_FRAME);
+        desk.put(second, 150, part(1, 3, 2));
+        assertThat(frame()).containsExactly(1, 2, 2, NO_FRAME);
+        desk.put(second, 150, part(0, 0, 2));
+        assertThat(desk.hasChanged()).isTrue();
+        assertThat(frame()).containsExactly(1, 1, NO_FRAME, NO_FRAME);
+        assertThat(desk.holder()).isSameAs(first);
+    }
+
+    @Test
+    void holdKeepsWhatEachSourceHeld() {
+        desk = new Desk(4, dark, true, () -> now);
+        desk.put(first, 100, part(0, 2, 1));
+        desk.put(second, 100, part(2, 3, 2));
+        desk.end(first);
+        assertThat(frame()).containsExactly(1, 1, 2, 0);
+        desk.end(second);
+        assertThat(frame()).containsExactly(1, 1, 2, 0);
     }
 
     private static Scene choice(boolean givesWay) {

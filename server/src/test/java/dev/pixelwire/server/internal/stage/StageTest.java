@@ -11,6 +11,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.net.ReceivedFrame;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.sim.VirtualChain;
 import java.lang.management.ManagementFactory;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -85,6 +85,17 @@ class StageTest {
         assertThat(firstOfEachOutput()).containsExactly(GREY, GREY);
         desk.choose(null);
         assertThat(firstOfEachOutput()).containsExactly(GREY, squared);
+    }
+
+    @Test
+    void whatLiesBelowShowsWhereNoSenderIsAndEachKeepsItsGamma() {
+        open(Strip.open("pi556", 2, "sim:"), Scene.idle("grey", Effect.of(GREY)));
+        desk.put(desk.newFeed("sender"), 100, DeskTest.part(0, 1, GREY.packed()));
+        settle();
+        assertThat(VirtualChain.of(strip).pixels()).containsExactly(GREY, GREY_IN_SRGB);
+        desk.choose(Scene.chosen(Scene.Kind.COLOUR, "red", Effect.of(Pixel.RED), true));
+        settle();
+        assertThat(VirtualChain.of(strip).pixels()).containsExactly(GREY, Pixel.RED);
     }
 
     @Test
@@ -157,7 +168,7 @@ class StageTest {
         open(Strip.open("pi556", 100, "null:"), Scene.dark());
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Feed feed = desk.newFeed("sender");
-        Consumer<long[]> writer = pixels -> Arrays.fill(pixels, now);
+        ReceivedFrame writer = pixels -> Arrays.fill(pixels, now);
         long fewest = Long.MAX_VALUE;
         for (int round = 0; round < 4; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();

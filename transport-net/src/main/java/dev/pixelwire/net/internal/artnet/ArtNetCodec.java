@@ -72,8 +72,8 @@ public final class ArtNetCodec {
         return packet;
     }
 
-    static void putNode(ByteBuffer reply, byte[] ipv4, boolean receiving) {
-        reply.put(10, ipv4).put(207, ipv4).put(182, (byte) (receiving ? 0x80 : 0));
+    static void putNode(ByteBuffer reply, byte[] ipv4, byte[] mac, boolean receiving) {
+        reply.put(10, ipv4).put(201, mac).put(207, ipv4).put(182, (byte) (receiving ? 0x80 : 0));
     }
 
     /** The bind index is one byte from 1, so it starts again after 255 outputs. */

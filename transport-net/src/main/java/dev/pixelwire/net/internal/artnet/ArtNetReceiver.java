@@ -2,15 +2,18 @@ package dev.pixelwire.net.internal.artnet;
 
 import static dev.pixelwire.net.Protocol.ARTNET;
 
-import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.net.internal.receive.Intake;
 import dev.pixelwire.net.internal.receive.LiveSource;
 import dev.pixelwire.net.internal.receive.Origin;
 import dev.pixelwire.net.internal.receive.PacketHandler;
+import dev.pixelwire.net.internal.receive.Patch;
+import dev.pixelwire.net.internal.receive.Ports;
 import dev.pixelwire.net.internal.receive.Refusal;
 import dev.pixelwire.net.internal.receive.Replies;
 import dev.pixelwire.net.internal.receive.Turn;
+import dev.pixelwire.net.internal.receive.UdpPort;
 import dev.pixelwire.net.internal.receive.UniverseSource;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -21,20 +24,26 @@ public final class ArtNetReceiver implements PacketHandler {
     private static final long SYNC_TIMEOUT = 4_000_000_000L;
 
     private final Intake intake;
-    private final Universes universes;
+    private final Patch patch;
     private final ArtPolls polls;
 
     public ArtNetReceiver(Intake intake, Replies replies, int port) {
         this.intake = intake;
-        universes = intake.settings().universes(ARTNET);
+        patch = intake.settings().patch(ARTNET);
         polls = new ArtPolls(intake, replies, port);
+    }
+
+    public static UdpPort open(Ports ports, int number) throws IOException {
+        UdpPort port =
+                ports.udp(ARTNET, number, ports.intake.settings().patch(ARTNET).count(), true);
+        return port.handWith(new ArtNetReceiver(ports.intake, port.replies, port.number));
     }
 
     @Override
     public Turn receive(ByteBuffer packet, InetSocketAddress from, long now, boolean mayWait) {
         switch (ArtNetCodec.kind(packet)) {
             case DMX -> {
-                return takeDmx(packet, from, now, mayWait);
+                return takeDmx(packet, from.getAddress(), now, mayWait);
             }
             case SYNC -> {
                 return takeSync(from.getAddress(), now, mayWait);
@@ -58,44 +67,43 @@ public final class ArtNetReceiver implements PacketHandler {
         return Turn.NOW;
     }
 
-    private Turn takeDmx(ByteBuffer packet, InetSocketAddress from, long now, boolean mayWait) {
-        int universe = ArtNetCodec.universe(packet);
-        if (!universes.contains(universe)) {
-            intake.ignored.note(Refusal.OTHER_UNIVERSE, ARTNET, universe, universes);
+    private Turn takeDmx(ByteBuffer packet, InetAddress from, long now, boolean mayWait) {
+        int index = patch.indexOf(ArtNetCodec.universe(packet));
+        if (index < 0) {
+            intake.ignored.note(Refusal.OTHER_UNIVERSE, ARTNET, ArtNetCodec.universe(packet), patch);
             return Turn.NOW;
         }
-        int index = universe - universes.first();
-        InetAddress address = from.getAddress();
-        Sender source = (Sender) intake.sources.find(ARTNET, address, 0, 0);
+        UniverseSource source = (UniverseSource) intake.sources.find(ARTNET, from, 0, 0);
         Turn turn = !mayWait ? Turn.NOW : source == null ? UniverseSource.openingTurn(index) : source.turn(index, now);
-        if (turn != Turn.NOW || (source == null && !intake.sources.hasRoomFor(ARTNET, address))) {
+        if (turn != Turn.NOW || (source == null && !intake.sources.hasRoomFor(ARTNET, from))) {
             return turn;
         }
         if (source == null) {
-            source = intake.sources.add(new Sender(new Origin(ARTNET, address, 0, 0), now));
+            Origin origin = new Origin(ARTNET, from, 0, 0);
+            source = intake.sources.add(new UniverseSource(intake, origin, TIMEOUT, SYNC_TIMEOUT, now));
         }
-        if (source.isInSequence(index, ArtNetCodec.sequence(packet), from.getPort())) {
-            source.store(index, packet, ArtNetCodec.DMX_HEADER, ArtNetCodec.slotCount(packet), now);
-        } else {
+        if (isStale(source, index, packet, now)) {
             intake.ignored.note(Refusal.OUT_OF_SEQUENCE, ARTNET);
+        } else {
+            source.sequence(index).take(ArtNetCodec.sequence(packet), now);
+            source.store(index, packet, ArtNetCodec.DMX_HEADER, ArtNetCodec.slotCount(packet), now);
         }
         return Turn.NOW;
     }
 
-    private final class Sender extends UniverseSource {
-        private final int[] ports = new int[universes.count()];
-
-        Sender(Origin origin, long now) {
-            super(intake, origin, TIMEOUT, SYNC_TIMEOUT, now);
+    /**
+     * Senders restart at 1, share a counter between universes, and use a number twice, so being behind proves nothing.
+     * A packet is stale only if a later one overtook it, or if it is a copy. The number 0 means that there is no count.
+     */
+    private static boolean isStale(UniverseSource source, int index, ByteBuffer packet, long now) {
+        if (ArtNetCodec.sequence(packet) == 0) {
+            source.sequence(index).forget();
+            return false;
         }
-
-        /** 0 means that there is no count, and another port that the program has been started again. */
-        boolean isInSequence(int index, int sequence, int port) {
-            if (sequence == 0 || port != ports[index]) {
-                ports[index] = port;
-                sequences.forget(index);
-            }
-            return sequence == 0 || sequences.accept(index, sequence);
-        }
+        return switch (source.sequence(index).judge(ArtNetCodec.sequence(packet), now)) {
+            case NEW, BEHIND -> false;
+            case SAME -> source.has(index, packet, ArtNetCodec.DMX_HEADER, ArtNetCodec.slotCount(packet));
+            case OVERTAKEN -> true;
+        };
     }
 }

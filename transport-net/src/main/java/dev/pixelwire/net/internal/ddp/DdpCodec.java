@@ -16,9 +16,9 @@ final class DdpCodec {
 
     static final int ID_CONFIG = 250;
     static final int ID_STATUS = 251;
-    private static final int ID_DISPLAY = 1;
+    static final int ID_DISPLAY = 1;
+    static final int ID_ALL = 255;
     private static final int ID_CONTROL = 246;
-    private static final int ID_ALL = 255;
 
     private static final int VERSION_1 = 0x40;
     private static final int TIMECODE = 0x10;

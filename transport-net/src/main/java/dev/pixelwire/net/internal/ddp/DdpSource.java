@@ -3,43 +3,23 @@ package dev.pixelwire.net.internal.ddp;
 import dev.pixelwire.net.internal.receive.Intake;
 import dev.pixelwire.net.internal.receive.LiveSource;
 import dev.pixelwire.net.internal.receive.Origin;
-import java.nio.ByteBuffer;
 
-/** A DDP sender. Offsets are in bytes from the receiver's first pixel. */
+/** A DDP sender. It may drive several displays at one address, and only one of them is these pixels. */
 final class DdpSource extends LiveSource {
-    private int frameOffset;
-    private int pushedUpTo = -1;
+    private int id;
 
-    /** LX and OpenRGB push every packet of a frame, and showing each would tear it. */
-    private boolean pushesEveryPacket;
-
-    DdpSource(Intake intake, Origin origin, long now) {
-        super(intake, origin, USUAL_TIMEOUT, USUAL_TIMEOUT, now);
+    DdpSource(Intake intake, Origin origin, int id, long now) {
+        super(intake, origin, intake.settings().spread(), USUAL_TIMEOUT, USUAL_TIMEOUT, now);
+        this.id = id;
     }
 
-    @Override
-    protected boolean wantsSync() {
-        return !pushesEveryPacket;
+    int id() {
+        return id;
     }
 
-    boolean isOfNextFrame(int offset) {
-        return isGathering() && offset <= frameOffset;
-    }
-
-    void store(int offset, ByteBuffer packet, int start, int length, long now) {
-        boolean push = DdpCodec.isPush(packet);
-        pushesEveryPacket = push && (pushesEveryPacket || (offset == pushedUpTo && !hasPaused(now)));
-        pushedUpTo = push ? offset + length : -1;
-        if (isOfNextFrame(offset)) {
-            endFrame(now);
-        }
-        if (!isGathering()) {
-            frameOffset = offset;
-        }
-        picture.put(offset, packet, start, length);
-        stored(length, picture.size(), now);
-        if (push && !pushesEveryPacket) {
-            sync(now);
-        }
+    /** Returns whether pixels for this id are its own. The first that it names is. */
+    boolean takes(int other) {
+        id = id == DdpCodec.ID_ALL ? other : id;
+        return other == id || other == DdpCodec.ID_ALL;
     }
 }

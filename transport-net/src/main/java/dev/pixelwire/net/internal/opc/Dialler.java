@@ -70,6 +70,7 @@ final class Dialler implements AutoCloseable {
         try {
             channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
             channel.setOption(StandardSocketOptions.SO_SNDBUF, bufferBytes);
+            endpoint.own().opened(channel.bind(null).socket().getLocalPort(), server);
             channel.socket().connect(server, CONNECT_MILLIS);
             // TCP lets a socket that is given the server's own port connect to itself.
             if (server.equals(channel.getLocalAddress())) {

@@ -21,7 +21,7 @@ import jdk.net.ExtendedSocketOptions;
 import org.jspecify.annotations.Nullable;
 
 /** OPC's TCP port: it takes connections, and cuts their streams into messages. */
-public final class OpcConnections {
+final class OpcConnections {
     private static final int MOST = 16;
 
     private final Selector selector;
@@ -32,7 +32,7 @@ public final class OpcConnections {
     private long accepted;
 
     /** The selector owns every socket from here on, and runs a key's attachment when it is ready. */
-    public OpcConnections(Selector selector, Intake intake, int port) throws IOException {
+    OpcConnections(Selector selector, Intake intake, int port) throws IOException {
         this.selector = selector;
         this.intake = intake;
         receiver = new OpcReceiver(intake);
@@ -40,14 +40,19 @@ public final class OpcConnections {
         server = ServerSocketChannel.open(Sockets.familyOf(listen));
         Runnable accept = this::accept;
         server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT, accept);
-        server.bind(new InetSocketAddress(listen, port));
+        try {
+            server.bind(new InetSocketAddress(listen, port));
+        } catch (IOException e) {
+            stopListening();
+            throw e;
+        }
     }
 
-    public int port() {
+    int port() {
         return server.socket().getLocalPort();
     }
 
-    public void stopListening() {
+    void stopListening() {
         Sockets.close(server);
     }
 
@@ -58,13 +63,13 @@ public final class OpcConnections {
             if (channel == null) {
                 return;
             }
-            InetAddress from = ((InetSocketAddress) channel.getRemoteAddress()).getAddress();
-            if (!intake.admits(OPC, from) || !makeRoom(from)) {
+            InetSocketAddress from = (InetSocketAddress) channel.getRemoteAddress();
+            if (!intake.admits(OPC, from, port()) || !makeRoom(from.getAddress())) {
                 channel.close();
                 return;
             }
             keepAlive(channel);
-            Connection connection = new Connection(channel, from, ++accepted);
+            Connection connection = new Connection(channel, from.getAddress(), ++accepted);
             channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, connection);
             open.add(connection);
         } catch (IOException goneAlready) {

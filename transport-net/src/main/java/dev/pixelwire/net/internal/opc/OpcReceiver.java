@@ -6,9 +6,13 @@ import dev.pixelwire.net.internal.receive.Intake;
 import dev.pixelwire.net.internal.receive.LiveSource;
 import dev.pixelwire.net.internal.receive.Origin;
 import dev.pixelwire.net.internal.receive.PacketHandler;
+import dev.pixelwire.net.internal.receive.Ports;
 import dev.pixelwire.net.internal.receive.Refusal;
 import dev.pixelwire.net.internal.receive.Settings;
 import dev.pixelwire.net.internal.receive.Turn;
+import dev.pixelwire.net.internal.receive.UdpPort;
+import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -28,6 +32,21 @@ public final class OpcReceiver implements PacketHandler {
         this.intake = intake;
         settings = intake.settings();
         pixels = Integer.toString(settings.pixels());
+    }
+
+    /** A free TCP port may be taken for UDP, so finding one that is free for both can take a few tries. */
+    public static UdpPort open(Ports ports, int number) throws IOException {
+        for (int tries = 1; ; tries++) {
+            OpcConnections tcp = new OpcConnections(ports.selector, ports.intake, number);
+            try {
+                return ports.udp(OPC, tcp.port(), 1, false).handWith(new OpcReceiver(ports.intake));
+            } catch (BindException taken) {
+                tcp.stopListening();
+                if (number != 0 || tries == 10) {
+                    throw taken;
+                }
+            }
+        }
     }
 
     @Override
@@ -67,11 +86,12 @@ public final class OpcReceiver implements PacketHandler {
         }
         if (source == null) {
             long timeout = connection == UDP ? LiveSource.USUAL_TIMEOUT : LiveSource.NEVER;
-            source = intake.sources.add(new LiveSource(intake, new Origin(OPC, from, connection, 0), timeout, 0, now));
+            source = intake.sources.add(
+                    new LiveSource(intake, new Origin(OPC, from, connection, 0), settings.spread(), timeout, 0, now));
         }
         source.picture.setFormat(channels, channelBytes);
         source.picture.put(
                 0, bytes, at + OpcCodec.HEADER, Math.min(count, settings.pixels()) * channels * channelBytes);
-        source.stored(1, 1, now);
+        source.stored(0, 1, 1, false, now);
     }
 }

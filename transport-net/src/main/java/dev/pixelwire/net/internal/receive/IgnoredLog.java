@@ -5,6 +5,7 @@ import dev.pixelwire.net.Protocol;
 import java.net.InetAddress;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what is ignored, in a table of fixed size. Texts are made once, for the first packet of each reason. */
@@ -40,11 +41,12 @@ public final class IgnoredLog {
         }
         Count count = row[at];
         if (count == null) {
-            String reason = (at == DETAILS_KEPT_APART ? refusal.others : refusal.reason)
-                    .replace("{protocol}", protocol.toString())
-                    .replace("{detail}", from == null ? Long.toString(key) : from.getHostAddress())
+            String detail = from == null ? Long.toString(key) : from.getHostAddress();
+            UnaryOperator<String> filled = text -> text.replace("{protocol}", protocol.toString())
+                    .replace("{detail}", detail)
                     .replace("{expected}", expected.toString());
-            count = new Count(key, reason, refusal.cure, new AtomicLong());
+            String reason = at == DETAILS_KEPT_APART ? refusal.others : refusal.reason;
+            count = new Count(key, filled.apply(reason), filled.apply(refusal.cure), new AtomicLong());
             row[at] = count;
         }
         count.packets.incrementAndGet();

@@ -7,8 +7,8 @@ import java.nio.channels.DatagramChannel;
 import org.jspecify.annotations.Nullable;
 
 /** One UDP socket, and the packet from it that is waiting for its turn. */
-final class Inlet {
-    final DatagramChannel channel;
+public final class Inlet {
+    public final DatagramChannel channel;
     final ByteBuffer packet;
 
     /** How many packets it reads before the other sockets have their go. */

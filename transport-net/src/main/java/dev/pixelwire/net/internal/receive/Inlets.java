@@ -12,12 +12,14 @@ final class Inlets {
 
     private final List<Inlet> all = new ArrayList<>();
     private final Protocol protocol;
+    private final int port;
     private final Intake intake;
     private PacketHandler handler = (packet, from, now, mayWait) -> Turn.NOW;
     private boolean hasWork;
     private int roundsWaited;
 
-    Inlets(Protocol protocol, Intake intake) {
+    Inlets(Protocol protocol, int port, Intake intake) {
+        this.port = port;
         this.protocol = protocol;
         this.intake = intake;
     }
@@ -89,7 +91,7 @@ final class Inlets {
             intake.ignored.note(Refusal.OTHER_NETWORK, protocol, from.getAddress(), "");
             return false;
         }
-        return intake.admits(protocol, from.getAddress());
+        return intake.admits(protocol, from, port);
     }
 
     private boolean offer(Inlet inlet, InetSocketAddress from, boolean mayWait) {

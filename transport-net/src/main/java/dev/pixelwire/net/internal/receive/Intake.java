@@ -2,12 +2,13 @@ package dev.pixelwire.net.internal.receive;
 
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
-import java.net.InetAddress;
+import java.net.InetSocketAddress;
 
 /** What the protocols of one receiver share. Only the receiver's thread uses it. */
 public final class Intake {
     public final Sources sources;
     public final IgnoredLog ignored;
+    final Echoes echoes;
     private final Settings settings;
     private final Receiver.Listener listener;
     private final Gate gate;
@@ -17,6 +18,7 @@ public final class Intake {
         this.listener = listener;
         ignored = new IgnoredLog(listener::ignored);
         sources = new Sources(ignored);
+        echoes = new Echoes(settings.own());
         gate = new Gate(settings.allowed());
     }
 
@@ -28,11 +30,15 @@ public final class Intake {
         return listener;
     }
 
-    /** Returns whether an address is allowed, and counts what it sent as ignored if not. */
-    public boolean admits(Protocol protocol, InetAddress address) {
-        boolean admitted = gate.admits(address);
+    /** Returns whether a socket may send pixels to a port here, and counts what it sent as ignored if not. */
+    public boolean admits(Protocol protocol, InetSocketAddress from, int toPort) {
+        if (echoes.isEcho(from, toPort)) {
+            ignored.note(Refusal.ECHO, protocol);
+            return false;
+        }
+        boolean admitted = gate.admits(from.getAddress());
         if (!admitted) {
-            ignored.note(Refusal.NOT_ALLOWED, protocol, address, "");
+            ignored.note(Refusal.NOT_ALLOWED, protocol, from.getAddress(), "");
         }
         return admitted;
     }

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A source and the frame that it is sending. While syncs arrive, a frame is shown by its sync alone. Otherwise it is
- * shown when it is complete, when the next one begins, or when the source falls quiet.
+ * shown when it is complete, or when its {@link Gathering} says that it has ended.
  */
 public class LiveSource implements Source {
     /** The time-out of sACN, and the one that WLED has for all protocols. */
@@ -15,12 +15,6 @@ public class LiveSource implements Source {
 
     /** Longer than any run, yet safe to add to. */
     public static final long NEVER = Long.MAX_VALUE / 2;
-
-    /** A gap this long ends a burst of packets. */
-    protected static final long QUIET = 5_000_000;
-
-    /** The wait for the rest of a frame that has less than the source usually sends. */
-    private static final long PATIENT = 100_000_000;
 
     public final Picture picture;
     final Origin origin;
@@ -30,25 +24,22 @@ public class LiveSource implements Source {
     private final AtomicLong frames = new AtomicLong();
     private volatile int priority = 100;
 
+    private final Gathering gathering;
     private long heardAt;
     private boolean unshown;
     private boolean synced;
     private long syncedAt;
+    private boolean showsAgain;
+    private long showsAgainAt;
 
-    /** How much of the frame has come, and of the one before, in the subclass's unit. */
-    private int gathered;
-
-    private int lastGathered = -1;
-    private int lastAmount;
-    private int usual = Integer.MAX_VALUE;
-
-    public LiveSource(Intake intake, Origin origin, long timeout, long syncTimeout, long now) {
+    public LiveSource(Intake intake, Origin origin, Spread spread, long timeout, long syncTimeout, long now) {
         this.intake = intake;
         this.origin = origin;
         this.timeout = timeout;
         this.syncTimeout = syncTimeout;
-        picture = new Picture(intake.settings());
-        heardAt = now - QUIET;
+        picture = new Picture(spread, intake.settings());
+        gathering = new Gathering(now);
+        heardAt = now;
     }
 
     /** Whether the source means its data to wait for syncs, if any come. */
@@ -56,64 +47,94 @@ public class LiveSource implements Source {
         return true;
     }
 
-    protected final boolean isGathering() {
-        return gathered > 0;
-    }
-
-    protected final boolean hasPaused(long now) {
-        return now - heardAt >= QUIET;
-    }
-
-    /** Closes the frame being gathered, before a packet of the next is stored. */
-    protected final void endFrame(long now) {
-        if (awaitsSync(now)) {
-            gathered = 0;
-        } else {
-            show();
-        }
-    }
-
-    /** Notes that part of a frame has been put in the picture. */
-    public final void stored(int amount, int wholeFrame, long now) {
-        heardAt = now;
-        unshown = true;
-        gathered += amount;
-        lastAmount = amount;
-        if (gathered >= wholeFrame && !awaitsSync(now)) {
-            show();
-        }
-    }
-
-    /** Takes a sync or a push. */
-    public final void sync(long now) {
-        synced = true;
-        syncedAt = now;
-        show();
-    }
-
-    private boolean awaitsSync(long now) {
-        return synced && wantsSync() && now - syncedAt < syncTimeout;
-    }
-
-    private void show() {
-        if (unshown) {
-            unshown = false;
-            usual = lastGathered < 0 || gathered == lastGathered ? gathered : 0;
-            lastGathered = gathered;
-            gathered = 0;
-            priority = framePriority();
-            frames.incrementAndGet();
-            intake.listener().frame(this, picture);
-        }
-    }
-
     protected int framePriority() {
         return 100;
     }
 
-    /** Whether packets came at or after this time, and most likely many more are on their way. */
+    /** Lets a protocol bring the picture up to date. */
+    protected void beforeShowing(long now) {}
+
+    protected final boolean isGathering() {
+        return gathering.isOpen();
+    }
+
+    public final boolean isOfNextFrame(long place, long now) {
+        return gathering.isOfNextFrame(place, now);
+    }
+
+    /** To be called before a part is put in the picture: it closes the frame before, if this one begins the next. */
+    public final void makeWayFor(long place, long now) {
+        if (isOfNextFrame(place, now)) {
+            endFrame(now);
+        }
+    }
+
+    private void endFrame(long now) {
+        if (awaitsSync(now)) {
+            gathering.close();
+        } else {
+            show(now);
+        }
+    }
+
+    /**
+     * Notes that a part has been put in the picture.
+     *
+     * @param amount in the unit of {@code wholeFrame}; 0 for a push whose pixels lie outside the picture
+     * @param push whether it carries its own sync
+     */
+    public final void stored(long place, int amount, int wholeFrame, boolean push, long now) {
+        gathering.add(place, amount, push, now);
+        if (amount > 0) {
+            heardAt = now;
+            unshown = true;
+        }
+        if (push) {
+            synced = true;
+            syncedAt = now;
+        }
+        if (gathering.hasEveryPush() || (gathering.amount() >= wholeFrame && !awaitsSync(now))) {
+            show(now);
+        }
+    }
+
+    /** Takes a sync, or a push without pixels. */
+    public final void sync(long now) {
+        synced = true;
+        syncedAt = now;
+        show(now);
+    }
+
+    /** Has the picture handed over again unless a frame or the source's end comes first, as what it holds has changed. */
+    protected final void showAgainSoon(long now) {
+        if (!showsAgain && frames() > 0) {
+            showsAgain = true;
+            showsAgainAt = now + Gathering.PATIENT;
+        }
+    }
+
+    private boolean awaitsSync(long now) {
+        return synced && wantsSync() && now - syncedAt < syncTimeout && !gathering.isPushed();
+    }
+
+    private void show(long now) {
+        gathering.close();
+        if (unshown) {
+            handOver(now);
+        }
+    }
+
+    private void handOver(long now) {
+        unshown = false;
+        showsAgain = false;
+        beforeShowing(now);
+        priority = framePriority();
+        frames.incrementAndGet();
+        intake.listener().frame(this, picture);
+    }
+
     final boolean isMidBurst(long since) {
-        return heardAt - since >= 0 && gathered > 0 && usual - gathered >= 8 * lastAmount;
+        return gathering.isMidBurst(since);
     }
 
     /** Returns the time until {@link #isAliveAfter} has something to do. */
@@ -123,23 +144,26 @@ public class LiveSource implements Source {
 
     private long showsIn(long now) {
         if (!unshown) {
-            return NEVER;
+            return showsAgain ? showsAgainAt - now : NEVER;
         }
-        return awaitsSync(now)
-                ? syncTimeout - (now - syncedAt)
-                : (gathered < usual ? PATIENT : QUIET) - (now - heardAt);
+        return awaitsSync(now) ? syncTimeout - (now - syncedAt) : gathering.endsIn(now);
     }
 
     /** Lets time pass. */
     final boolean isAliveAfter(long now) {
+        boolean alive = now - heardAt < timeout;
         if (showsIn(now) <= 0) {
-            show();
+            gathering.close();
+            // By the time of its last packet, so that a source's last frame still holds what it sent.
+            handOver(alive ? now : heardAt);
         }
-        return now - heardAt < timeout;
+        return alive;
     }
 
     final void end(long now) {
-        endFrame(now);
+        if (unshown && !awaitsSync(now)) {
+            handOver(heardAt);
+        }
         if (frames() > 0) {
             intake.listener().ended(this);
         }

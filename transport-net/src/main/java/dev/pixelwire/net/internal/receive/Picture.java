@@ -3,16 +3,25 @@ package dev.pixelwire.net.internal.receive;
 import dev.pixelwire.net.ReceivedFrame;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 
 /** One source's pixels, kept as the bytes that it sent so that storing a packet is a single copy. */
 public final class Picture implements ReceivedFrame {
+    private final Spread spread;
+
+    /** Here pixels are the received ones, except in the methods of {@link ReceivedFrame}. */
     private final int pixels;
+
+    private final BitSet held;
     private byte[] bytes;
     private int channels;
     private int channelBytes;
 
-    Picture(Settings settings) {
-        pixels = settings.pixels();
+    Picture(Spread spread, Settings settings) {
+        this.spread = spread;
+        pixels = spread.received();
+        held = new BitSet(pixels);
         channels = settings.channels();
         channelBytes = settings.channelBytes();
         bytes = new byte[size()];
@@ -24,6 +33,37 @@ public final class Picture implements ReceivedFrame {
 
     public void put(int offset, ByteBuffer packet, int start, int length) {
         packet.get(start, bytes, offset, length);
+        hold(offset, length);
+    }
+
+    boolean has(int offset, ByteBuffer packet, int start, int length) {
+        for (int i = 0; i < length; i++) {
+            if (bytes[offset + i] != packet.get(start + i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes hold of each pixel that has any of these bytes. */
+    public void hold(int offset, int length) {
+        int stride = channels * channelBytes;
+        held.set(offset / stride, (offset + length + stride - 1) / stride);
+    }
+
+    public void holdNothing() {
+        held.clear();
+    }
+
+    @Override
+    public boolean holds(int pixel) {
+        int source = spread.sourceOf(Objects.checkIndex(pixel, spread.pixels()));
+        return source != Spread.NONE && held.get(source);
+    }
+
+    @Override
+    public boolean holdsAll() {
+        return spread.reachesAll() && held.nextClearBit(0) >= pixels;
     }
 
     /** Changes to 1 (grey), 3 or 4 channels of 1 or 2 bytes, keeping the colours as far as they fit. */
@@ -50,17 +90,19 @@ public final class Picture implements ReceivedFrame {
 
     @Override
     public void copyTo(long[] packed) {
-        if (packed.length < pixels) {
-            throw new IllegalArgumentException("The array holds " + packed.length + " of " + pixels + " pixels.");
+        if (packed.length < spread.pixels()) {
+            throw new IllegalArgumentException(
+                    "The array holds " + packed.length + " of " + spread.pixels() + " pixels.");
         }
-        if (channels == 3 && channelBytes == 1) {
+        if (channels == 3 && channelBytes == 1 && spread.isOneToOne()) {
             byte[] rgb = bytes;
             for (int pixel = 0, at = 0; pixel < pixels; pixel++, at += 3) {
                 packed[pixel] = ((rgb[at] & 0xffL) << 32 | (rgb[at + 1] & 0xffL) << 16 | (rgb[at + 2] & 0xffL)) * 257;
             }
         } else {
-            for (int pixel = 0; pixel < pixels; pixel++) {
-                packed[pixel] = packed(pixel);
+            for (int pixel = 0; pixel < spread.pixels(); pixel++) {
+                int source = spread.sourceOf(pixel);
+                packed[pixel] = source == Spread.NONE ? 0 : packed(source);
             }
         }
     }

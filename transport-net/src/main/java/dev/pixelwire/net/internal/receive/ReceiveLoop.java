@@ -35,7 +35,7 @@ public final class ReceiveLoop implements AutoCloseable {
         ports = new Ports(selector, intake);
     }
 
-    public static ReceiveLoop start(Settings settings, Receiver.Listener listener) {
+    public static ReceiveLoop start(Settings settings, List<Ports.Wanted> wanted, Receiver.Listener listener) {
         ReceiveLoop loop;
         try {
             loop = new ReceiveLoop(settings, listener, Selector.open());
@@ -47,7 +47,7 @@ public final class ReceiveLoop implements AutoCloseable {
                     e);
         }
         try {
-            settings.ports().forEach(loop.ports::open);
+            loop.ports.openAll(wanted);
         } catch (RuntimeException | Error failure) {
             loop.closeSockets();
             throw failure;
@@ -94,8 +94,8 @@ public final class ReceiveLoop implements AutoCloseable {
         }
         boolean waiting = false;
         long readAt = System.nanoTime();
-        for (int i = 0; i < ports.inlets.size(); i++) {
-            waiting |= ports.inlets.get(i).round();
+        for (int i = 0; i < ports.open.size(); i++) {
+            waiting |= ports.open.get(i).inlets.round();
         }
         // By the time before reading, so that a pause of this thread is not taken for silence of a source.
         intake.sources.tick(start);

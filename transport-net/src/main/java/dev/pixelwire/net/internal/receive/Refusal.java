@@ -13,6 +13,9 @@ public enum Refusal {
     OTHER_NETWORK(
             "{protocol} is being broadcast from {detail}, outside the network that this listens on.",
             "If that sender is yours, give it an address in this network, or listen on 0.0.0.0."),
+    ECHO(
+            "{protocol} that these pixels' own outputs send is coming back.",
+            "Nothing, if they send by multicast or broadcast. Otherwise check their address."),
     TOO_MANY_SOURCES(
             "A new {protocol} source at {detail} is past the limit of " + Sources.MOST + " sources, or "
                     + Sources.MOST_FROM_ONE_ADDRESS + " from one address.",
@@ -25,17 +28,27 @@ public enum Refusal {
             "If it is meant for these pixels, make the first universe the same here and at the sender, and check the"
                     + " number of pixels.",
             "More {protocol} universes are arriving beside {expected}."),
+    OTHER_PACKING(
+            "{protocol} is arriving with {detail} slots in a universe, which is not how the pixels are packed here.",
+            "If the colours are wrong from the second universe on, give --slots {detail}{expected}, or the same in a"
+                    + " file or an app."),
     OUT_OF_SEQUENCE(
             "{protocol} packets are arriving late or twice.",
             "A few do no harm. For many, use a cable, and see that the sender has one route here."),
     START_CODE(
             "sACN with start code {detail} is arriving, and only start code 0 is light.",
-            "Nothing: consoles send slot priorities (221) and text beside the levels."),
+            "Nothing: consoles send text and tests beside the levels."),
+    SLOT_PRIORITIES(
+            "sACN is arriving with priorities for single slots (start code 221), of which only 0 is heeded.",
+            "To rank the sender, set the priority of its universes."),
     PREVIEW("sACN marked as a preview is arriving.", "Take the console out of its blind or preview mode."),
     BAD_PRIORITY("sACN with priority {detail} is arriving.", "Set the sender's priority to 200 or less."),
     NOT_PIXELS(
             "{protocol} packets that hold no pixels are arriving.",
             "Nothing: controllers send status and settings on the same port."),
+    OTHER_ID(
+            "DDP for id {detail} is arriving from a sender whose id {expected} is shown.",
+            "Send everything to id 1, each part with its own offset."),
     HSL("DDP in hue, saturation and lightness is arriving.", "Set the sender to RGB or RGBW."),
     OTHER_OFFSET(
             "DDP data is arriving from byte {detail} on, but this takes {expected}.",

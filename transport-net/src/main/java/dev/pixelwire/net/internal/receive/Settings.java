@@ -1,7 +1,9 @@
 package dev.pixelwire.net.internal.receive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.net.Protocol;
-import dev.pixelwire.net.internal.Universes;
+import dev.pixelwire.net.internal.OwnSocket;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
@@ -9,24 +11,28 @@ import java.util.Map;
 /**
  * What a receiver was built with.
  *
+ * @param spread for the protocols without universes
+ * @param patches for those with them
  * @param allowed empty for everyone
+ * @param own the outputs whose packets are no source
  */
 public record Settings(
-        int pixels,
+        Spread spread,
         int channels,
         int channelBytes,
         InetAddress listen,
-        Map<Protocol, Integer> ports,
-        int sacnUniverse,
-        int artnetUniverse,
-        int slots,
+        Map<Protocol, Patch> patches,
         long ddpOffset,
         List<AddressRange> allowed,
+        List<OwnSocket> own,
         String name) {
 
-    /** For sACN or Art-Net. */
-    public Universes universes(Protocol protocol) {
-        int first = protocol == Protocol.SACN ? sacnUniverse : artnetUniverse;
-        return Universes.of(first, slots, pixels, channels * channelBytes);
+    /** Returns how many pixels a protocol without universes sends. */
+    public int pixels() {
+        return spread.received();
+    }
+
+    public Patch patch(Protocol protocol) {
+        return requireNonNull(patches.get(protocol));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The live sources of all protocols. A place is freed only when its source ends, so newcomers push out no one. */
 public final class Sources {
-    static final int MOST = 16;
+    public static final int MOST = 16;
     static final int MOST_FROM_ONE_ADDRESS = 8;
 
     private final List<LiveSource> live = new ArrayList<>();

@@ -49,7 +49,11 @@ final class SacnPort extends UniversePort {
     protected UdpSender udp() {
         return endpoint.isMulticast()
                 ? new UdpSender(
-                        new Endpoint(SacnCodec.group(first).getHostAddress(), endpoint.port(), endpoint.resolver()),
+                        new Endpoint(
+                                SacnCodec.group(first).getHostAddress(),
+                                endpoint.port(),
+                                endpoint.resolver(),
+                                endpoint.own()),
                         multicastInterface,
                         0)
                 : super.udp();

@@ -4,6 +4,7 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.Literals;
+import dev.pixelwire.net.internal.OwnSocket;
 import dev.pixelwire.transport.Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -12,10 +13,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The {@code HOST[:PORT]} of an address, and the means to look the host up. */
-public record Endpoint(String host, int port, Resolver resolver) {
+/** The {@code HOST[:PORT]} of an address, the means to look the host up, and the socket that sends to it. */
+public record Endpoint(String host, int port, Resolver resolver, OwnSocket own) {
     private static final Pattern FORM =
             Pattern.compile("(?:\\[([^\\]]*:[^\\]]*)]|(\\w[\\w.-]{0,252}))(?::(\\d{1,5}))?");
+
+    public Endpoint(String host, int port, Resolver resolver) {
+        this(host, port, resolver, new OwnSocket());
+    }
 
     public static Endpoint parse(Address address, Protocol protocol, Resolver resolver) {
         Matcher parts = FORM.matcher(address.target());

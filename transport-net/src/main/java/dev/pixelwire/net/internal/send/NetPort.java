@@ -2,6 +2,7 @@ package dev.pixelwire.net.internal.send;
 
 import dev.pixelwire.Plan;
 import dev.pixelwire.net.Protocol;
+import dev.pixelwire.net.internal.OwnSocket;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourCapabilities;
 import dev.pixelwire.transport.ColourPort;
@@ -29,6 +30,10 @@ public abstract class NetPort implements ColourPort {
     protected NetPort(Protocol protocol, Address address, Resolver resolver) {
         this.protocol = protocol;
         endpoint = Endpoint.parse(address, protocol, resolver);
+    }
+
+    public final OwnSocket ownSocket() {
+        return endpoint.own();
     }
 
     /** Says how a frame travels. */

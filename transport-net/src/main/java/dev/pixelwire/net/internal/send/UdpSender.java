@@ -123,7 +123,10 @@ public final class UdpSender implements AutoCloseable {
                     dropChannel();
                     throw taken;
                 }
+            } else {
+                channel.bind(null);
             }
+            endpoint.own().opened(channel.socket().getLocalPort(), to);
         }
         return channel;
     }

@@ -57,8 +57,14 @@ class ArtNetReceiverTest {
     }
 
     @Test
+    void showsABlackoutThatHasTheLastFramesNumber() {
+        bench.send(levels(2), levels(3), artDmx(1, 3, new byte[3]));
+        assertThat(bench.reds()).containsExactly("2", "3", "0");
+    }
+
+    @Test
     void takesARestartedSenderAtOnce() {
-        bench.send(levels(8), levels(9)).from("127.0.0.1", 5001).send(levels(1));
+        bench.send(levels(8), levels(9), levels(1));
         assertThat(bench.reds()).containsExactly("8", "9", "1");
         assertThat(bench.senders).containsOnly(bench.senders.get(0));
     }

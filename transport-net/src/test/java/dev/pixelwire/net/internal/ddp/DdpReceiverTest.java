@@ -60,7 +60,7 @@ class DdpReceiverTest {
     })
     void readsSixteenBitsAndGrey(int type, int bits, String data, long pixel) {
         bench.bits = bits;
-        bench.send(ddp(PUSH, 1, type, 1, 0, hex(data)));
+        bench.send(ddp(PUSH, 1, type, 1, 0, hex(data))).after(100);
         assertThat(bench.frames).containsExactly(new long[] {pixel, 0});
     }
 
@@ -129,7 +129,28 @@ class DdpReceiverTest {
         for (int frame = 1; frame <= 3; frame++) {
             bench.send(pixel(PUSH, 0, frame), pixel(PUSH, 1, frame)).after(25);
         }
-        assertThat(bench.reds()).containsExactly("1 0", "1 1", "2 2", "3 3");
+        assertThat(bench.reds()).containsExactly("1 1", "2 2", "3 3");
+    }
+
+    @Test
+    void takesTwoOutputsThatEachPushForOneFrame() {
+        Bench wall = new Bench(Protocol.DDP, 4);
+        for (int frame = 1; frame <= 3; frame++) {
+            wall.send(pixel(DATA, 0, frame), pixel(DATA, 2, frame), pixel(PUSH, 1, frame), pixel(PUSH, 3, frame));
+            assertThat(wall.reds())
+                    .hasSize(frame)
+                    .endsWith((frame + " ").repeat(4).strip());
+            wall.after(16);
+        }
+    }
+
+    @Test
+    void showsIdOneAndReportsAnotherFromTheSameAddress() {
+        for (int frame = 1; frame <= 3; frame++) {
+            bench.send(ddp(PUSH, 1, 0x0b, 2, 0, filled(6, 9)), ddp(PUSH, 1, 0x0b, 1, 0, filled(6, frame)));
+        }
+        assertThat(bench.reds()).containsExactly("9 9", "1 1", "2 2", "3 3");
+        assertThat(bench.reasons()).containsExactly("DDP for id 2 is arriving from a sender whose id 1 is shown.");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One protocol's receiver without sockets, on a clock that the test moves. Set the fields before the first packet. */
 public final class Bench extends Heard {
@@ -26,6 +27,10 @@ public final class Bench extends Heard {
     public int bits = 8;
     public int slots = 510;
     public int universe = 1;
+    public int startSlot = 1;
+    public boolean split;
+    public int group = 1;
+    public List<Patch.Run> runs = List.of();
     public long ddpOffset;
     public String name = "Pixelwire";
     Receiver.Listener listener = this;
@@ -58,16 +63,17 @@ public final class Bench extends Heard {
 
     Intake intake() {
         if (intake == null) {
+            Patch.Packing packing = new Patch.Packing(startSlot, slots, split, group, channels * bits / 8);
+            List<Patch.Run> all =
+                    List.of(new Patch.Run(universe, IntStream.range(0, pixels).toArray()));
             Settings settings = new Settings(
-                    pixels,
+                    Spread.grouped(pixels, group),
                     channels,
                     bits / 8,
                     UdpPeer.LOOPBACK,
-                    Map.of(),
-                    universe,
-                    universe,
-                    slots,
+                    Map.of(protocol, new Patch(protocol, 63_999, pixels, packing, runs.isEmpty() ? all : runs)),
                     ddpOffset,
+                    List.of(),
                     List.of(),
                     name);
             intake = new Intake(settings, listener);

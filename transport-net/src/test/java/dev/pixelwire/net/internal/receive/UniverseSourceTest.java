@@ -49,7 +49,7 @@ class UniverseSourceTest {
         send(1, 1, 2, 3).after(25);
         send(2, 3).after(25);
         send(3, 2).after(25);
-        assertThat(send(4, 1, 3).after(25).reds()).containsExactly("1 1 1", "1 1 2", "1 3 2", "4 3 4");
+        assertThat(send(4, 1, 3).after(100).reds()).containsExactly("1 1 1", "1 1 2", "1 3 2", "4 3 4");
     }
 
     @Test

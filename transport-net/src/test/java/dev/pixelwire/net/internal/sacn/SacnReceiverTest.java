@@ -116,13 +116,37 @@ class SacnReceiverTest {
 
     @Test
     void showsNeitherSlotPrioritiesNorAPreview() {
-        one.send(levels(1, 1), with(levels(1, 100), SACN_START_CODE, 0xdd), with(levels(1, 3), SACN_OPTIONS, 0x80));
+        one.send(
+                levels(1, 1),
+                with(levels(1, 90), SACN_START_CODE, 0xdd),
+                with(levels(1, 2), SACN_START_CODE, 0x17),
+                with(levels(1, 3), SACN_OPTIONS, 0x80));
         one.send(levels(1, 4), sacnDiscovery("desk"));
         assertThat(one.reds()).containsExactly("1", "4");
         assertThat(one.reasons())
                 .containsExactly(
-                        "sACN with start code 221 is arriving, and only start code 0 is light.",
+                        "sACN is arriving with priorities for single slots (start code 221), of which only 0 is heeded.",
+                        "sACN with start code 23 is arriving, and only start code 0 is light.",
                         "sACN marked as a preview is arriving.");
+    }
+
+    @Test
+    void holdsNoPixelWhoseSlotsHavePriorityZeroWhileItSaysSo() {
+        Bench bench = new Bench(Protocol.SACN, 3);
+        bench.send(with(sacn(1, 1, bytes(0, 0, 0, 0, 100, 0)), SACN_START_CODE, 0xdd), sacn(1, 2, filled(9, 1)));
+        bench.send(with(sacn(1, 3, new byte[9]), SACN_START_CODE, 0xdd)).after(2000);
+        bench.send(sacn(1, 4, filled(9, 1))).after(1000).send(sacn(1, 5, filled(9, 1)));
+        assertThat(bench.held).containsExactly(".#.", "...", "...", "###");
+        assertThat(bench.ignored).isEmpty();
+    }
+
+    @Test
+    void givesUpAUniverseThatItTerminatesOrLetsTimeOut() {
+        two.send(levels(1, 1), levels(2, 1), with(levels(2, 2), SACN_OPTIONS, 0x40))
+                .after(200);
+        assertThat(two.held).containsExactly("##", "#.");
+        two.send(levels(1, 2), levels(2, 3)).after(2000).send(levels(2, 4)).after(1000);
+        assertThat(two.send(levels(2, 5)).after(200).held).endsWith("##", "##", ".#");
     }
 
     @Test

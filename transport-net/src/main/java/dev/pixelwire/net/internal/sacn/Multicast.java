@@ -1,8 +1,9 @@
-package dev.pixelwire.net.internal.receive;
+package dev.pixelwire.net.internal.sacn;
 
-import dev.pixelwire.net.internal.Universes;
-import dev.pixelwire.net.internal.sacn.SacnCodec;
-import dev.pixelwire.net.internal.sacn.SacnReceiver;
+import dev.pixelwire.net.internal.receive.Inlet;
+import dev.pixelwire.net.internal.receive.Patch;
+import dev.pixelwire.net.internal.receive.Sources;
+import dev.pixelwire.net.internal.receive.UdpPort;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -28,22 +29,23 @@ final class Multicast implements SacnReceiver.SyncGroups {
     private final InetAddress listen;
     private final List<Group> data = new ArrayList<>();
     private final List<Group> syncs = new ArrayList<>();
-    private final int first;
+    private final Patch patch;
     private List<NetworkInterface> interfaces = List.of();
 
-    Multicast(UdpPort port, InetAddress listen, Universes universes, Consumer<String> warnings) {
+    Multicast(UdpPort port, InetAddress listen, Patch patch, Consumer<String> warnings) {
         this.port = port;
         this.listen = listen;
-        first = universes.first();
+        this.patch = patch;
         if (!isWanted()) {
             return;
         }
-        for (int index = 0; index < Math.min(MOST_UNIVERSES, universes.count()); index++) {
-            data.add(new Group(first + index));
+        for (int index = 0; index < Math.min(MOST_UNIVERSES, patch.count()); index++) {
+            data.add(new Group(patch.at(index).number()));
         }
-        if (universes.count() > MOST_UNIVERSES) {
-            warnings.accept("sACN multicast is taken for the first " + MOST_UNIVERSES
-                    + " universes only. Send universe " + (first + MOST_UNIVERSES) + " and those after it by unicast.");
+        if (patch.count() > MOST_UNIVERSES) {
+            warnings.accept(
+                    "sACN multicast is taken for the first " + MOST_UNIVERSES + " universes only. Send universe "
+                            + patch.at(MOST_UNIVERSES).number() + " and those after it by unicast.");
         }
         try {
             joinAll();
@@ -59,7 +61,8 @@ final class Multicast implements SacnReceiver.SyncGroups {
 
     @Override
     public void want(int universe) {
-        if (data.isEmpty() || (universe >= first && universe < first + data.size())) {
+        int index = patch.indexOf(universe);
+        if (data.isEmpty() || (index >= 0 && index < data.size())) {
             return;
         }
         for (int i = 0; i < syncs.size(); i++) {

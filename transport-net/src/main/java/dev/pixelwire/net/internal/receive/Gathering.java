@@ -1,0 +1,184 @@
+package dev.pixelwire.net.internal.receive;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where one source's frames begin and end, judged from the order and timing of their parts. A part is a packet, known
+ * by its place in the picture.
+ *
+ * <p>It cannot get stuck, for two reasons. Only the last two frames are remembered, so a fault is soon forgotten. And a
+ * frame is never closed early unless it has all that those two had, so a frame that was cut short is not taken for the
+ * sender's habit.
+ */
+final class Gathering {
+    /** A gap this long ends a burst of packets. */
+    static final long QUIET = 5_000_000;
+
+    /** The wait for the rest of a frame that lacks something. */
+    static final long PATIENT = 100_000_000;
+
+    /** A gap stands out if it is this many times another. */
+    private static final int CLEARLY = 4;
+
+    /** As many as there are universes. Only a sender of ever new offsets has more. */
+    private static final int MOST_PARTS = 1 << 16;
+
+    private static final class Part {
+        final long place;
+        long cameIn;
+        long pushedIn;
+        long gapBefore;
+
+        Part(long place) {
+            this.place = place;
+        }
+    }
+
+    /** Counts the parts that were in either of the last two frames and are not yet in this one. */
+    private static final class Awaited {
+        int missing = Integer.MAX_VALUE;
+        private int inThis;
+        private int inLast;
+        private int inBoth;
+
+        void came(long framesAgo) {
+            inThis++;
+            inBoth += framesAgo == 1 ? 1 : 0;
+            missing -= framesAgo <= 2 ? 1 : 0;
+        }
+
+        void nextFrame() {
+            missing = inThis + inLast - inBoth;
+            inLast = inThis;
+            inThis = 0;
+            inBoth = 0;
+        }
+    }
+
+    /** In the order of their places. */
+    private final List<Part> parts = new ArrayList<>();
+
+    private final Awaited all = new Awaited();
+    private final Awaited pushes = new Awaited();
+
+    /** Parts that have never come count as of frame 0, which is long ago. */
+    private long frame = 3;
+
+    private int lastIndex;
+    private long lastAt;
+    private long openingGap;
+    private long amount;
+
+    Gathering(long now) {
+        lastAt = now - PATIENT;
+    }
+
+    boolean isOpen() {
+        return all.inThis > 0;
+    }
+
+    /**
+     * Returns whether a part begins the next frame. One that comes twice does. Senders go up through the picture, so a
+     * step back does too, unless it follows clearly sooner than this frame's first part did: then the sender has an
+     * order of its own. For such a sender, so does a part that has twice followed a clearly longer gap.
+     */
+    boolean isOfNextFrame(long place, long now) {
+        if (!isOpen()) {
+            return false;
+        }
+        int index = find(place);
+        if (index >= 0 ? parts.get(index).cameIn == frame : parts.size() == MOST_PARTS) {
+            return true;
+        }
+        long gap = now - lastAt;
+        if (place < parts.get(lastIndex).place) {
+            return gap * CLEARLY >= openingGap && (gap >= QUIET || place <= parts.get(0).place);
+        }
+        long usualGap = index < 0 ? 0 : Math.min(gap, parts.get(index).gapBefore);
+        return usualGap >= QUIET && usualGap > openingGap * CLEARLY;
+    }
+
+    /** Adds a part that is not {@linkplain #isOfNextFrame of the next frame}. */
+    void add(long place, int size, boolean push, long now) {
+        lastIndex = findOrAdd(place);
+        Part part = parts.get(lastIndex);
+        long gap = now - lastAt;
+        if (!isOpen()) {
+            openingGap = Math.max(gap, part.gapBefore);
+        }
+        all.came(frame - part.cameIn);
+        part.cameIn = frame;
+        if (push) {
+            pushes.came(frame - part.pushedIn);
+            part.pushedIn = frame;
+        }
+        // Nothing came before the very first, which may be from the middle of a frame.
+        part.gapBefore = parts.size() == 1 ? 0 : gap;
+        lastAt = now;
+        amount += size;
+    }
+
+    private int findOrAdd(long place) {
+        int index = find(place);
+        if (index >= 0) {
+            return index;
+        }
+        if (parts.size() == MOST_PARTS) {
+            parts.clear();
+            index = ~0;
+        }
+        parts.add(~index, new Part(place));
+        return ~index;
+    }
+
+    /** Returns a part's index, or the complement of the index that it would have. */
+    private int find(long place) {
+        int low = 0;
+        int high = parts.size() - 1;
+        int guess = lastIndex < high ? lastIndex + 1 : 0;
+        while (low <= high) {
+            long there = parts.get(guess).place;
+            if (there == place) {
+                return guess;
+            }
+            low = there < place ? guess + 1 : low;
+            high = there < place ? high : guess - 1;
+            guess = (low + high) >>> 1;
+        }
+        return ~low;
+    }
+
+    /** Returns the sum of the sizes of this frame's parts. */
+    long amount() {
+        return amount;
+    }
+
+    boolean isPushed() {
+        return pushes.inThis > 0;
+    }
+
+    /** A sender may push each of its packets, or each of its outputs, and showing at the first would tear the frame. */
+    boolean hasEveryPush() {
+        return isPushed() && pushes.missing == 0;
+    }
+
+    /** Returns how long to wait for more. */
+    long endsIn(long now) {
+        return (all.missing == 0 ? QUIET : PATIENT) - (now - lastAt);
+    }
+
+    /** Whether parts came at or after this time, and most likely many more are on their way. */
+    boolean isMidBurst(long since) {
+        return lastAt - since >= 0 && isOpen() && all.missing >= 8;
+    }
+
+    void close() {
+        if (isOpen()) {
+            all.nextFrame();
+            pushes.nextFrame();
+            amount = 0;
+            frame++;
+        }
+    }
+}
