@@ -37,7 +37,7 @@ function holding({ holder, page, sources, idle }) {
 function slots({ protocol, firstUniverse, firstSlot, lastUniverse, lastSlot }) {
   return firstUniverse === lastUniverse
     ? `${protocol} universe ${firstUniverse}, slots ${firstSlot} to ${lastSlot}`
-    : `${protocol} universe ${firstUniverse}, slot ${firstSlot} to universe ${lastUniverse}, slot ${lastSlot}`;
+    : `${protocol} from universe ${firstUniverse} slot ${firstSlot} to universe ${lastUniverse} slot ${lastSlot}`;
 }
 
 function outputRow(output) {
