@@ -65,6 +65,9 @@ class SlipsTest extends Folder {
                 .singleElement()
                 .asString()
                 .contains("line 6", "gain holds only for the last", "to the top");
+        assertThat(read("chip = pi13 / " + TWO + " / [output.chip-option] / gain = 6")
+                        .warnings())
+                .isEmpty();
         assertThat(read("chip = pi13 / [[output]] / length = 1 / [[output]] / " + option + " / length = 1")
                         .warnings())
                 .isEmpty();

@@ -122,6 +122,9 @@ public final class InstallationFile {
 
     private void addChipOptions(Table table, Entry options) {
         if (options.value instanceof TomlTable pairs) {
+            if (source.line(options.place.line()).strip().startsWith("[")) {
+                table.noteOptionsHeader();
+            }
             for (Entry pair : entries(pairs)) {
                 String text = checkedText(pair, pair.name) + "=" + listText(pair);
                 table.addChipOption(new Setting(Key.CHIP_OPTION, text, pair.place));

@@ -111,6 +111,7 @@ final class Slips {
         }
         last.chipOptions().forEach((name, option) -> {
             if (oneChip
+                    && !last.optionsHaveHeader()
                     && !top.chipOptions().containsKey(name)
                     && others.stream().noneMatch(own -> own.chipOptions().containsKey(name))) {
                 atTheEnd(option, "The chip option " + name, stripEnds);

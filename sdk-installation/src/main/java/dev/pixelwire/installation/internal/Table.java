@@ -11,6 +11,7 @@ public final class Table {
     private final Place place;
     private final Map<Keyword, Setting> settings = new HashMap<>();
     private final Map<String, Setting> chipOptions = new LinkedHashMap<>();
+    private boolean optionsHaveHeader;
 
     Table(Place place) {
         this.place = place;
@@ -41,6 +42,15 @@ public final class Table {
     /** Returns the chip options by their names in lower case. */
     Map<String, Setting> chipOptions() {
         return chipOptions;
+    }
+
+    /** Returns whether its chip options stand below a line such as {@code [output.chip-option]}. */
+    boolean optionsHaveHeader() {
+        return optionsHaveHeader;
+    }
+
+    void noteOptionsHeader() {
+        optionsHaveHeader = true;
     }
 
     /** Adds a chip option that is written {@code K=V}. */
