@@ -169,6 +169,22 @@ class JoinedPowerTest {
     }
 
     @Test
+    void aTryClaimsNoCurrentAndTheWholeFrameFollowsIt() {
+        FakeColourPort missing = new FakeColourPort();
+        missing.beforeOpen = FakePort::absent;
+        StripBuilder builder =
+                Strip.builder(CHIP, 1).retry(true).onWarning(warning -> {}).scheduler(clock);
+        try (Strip joined = Strip.join(builder.open(missing), builder.open(right))) {
+            joined.setMaxMilliamps(1000);
+            joined.fill(Pixel.WHITE);
+            joined.show();
+            missing.beforeOpen = () -> {};
+            clock.advance(Duration.ofMillis(200));
+            assertThat(missing.frames()).containsExactly("000000", "ffffff");
+        }
+    }
+
+    @Test
     void aSeamCannotBeSeen() {
         try (Strip joined = Strip.join(
                 Strip.builder(CHIP, 300).gamma(2.2).open(left),

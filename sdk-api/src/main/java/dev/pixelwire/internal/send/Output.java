@@ -269,10 +269,11 @@ public final class Output {
         return frame;
     }
 
-    /** What a budget must set aside while this output gets no new frame. One that can be dimmed later needs no more. */
+    /** What a budget must set aside for its old frames. An unsent one counts unless it is replaced or can be dimmed. */
     double reservedMilliamps() {
         Frame newest = sender.newest();
-        return Math.max(sender.committedMilliamps(), newest == null || canRemake() ? 0 : newest.milliamps);
+        double unsent = newest == null || load.isChanging() || canRemake() ? 0 : newest.milliamps;
+        return Math.max(sender.committedMilliamps(), unsent);
     }
 
     private boolean canRemake() {

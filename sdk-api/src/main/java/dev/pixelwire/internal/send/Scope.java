@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scope {
     private final Output[] outputs;
+    private final Output[] lockOrder;
     private final List<List<Group>> limitsSeen = new ArrayList<>();
     private final BudgetTree budgets;
     private final boolean isShared;
@@ -27,27 +28,24 @@ final class Scope {
     private final boolean[] rising;
 
     Scope(List<Output> members) {
-        Set<Output> all = new LinkedHashSet<>(members);
         Set<Budget> limits = new LinkedHashSet<>();
         List<Output> found = new ArrayList<>(members);
-        List<List<Group>> seen = new ArrayList<>();
-        for (int i = 0; i < found.size(); i++) {
-            seen.add(found.get(i).limits());
-            for (Group group : seen.get(i)) {
-                limits.add(group.budget());
-                group.members().stream().filter(all::add).forEach(found::add);
-            }
-        }
-        isShared = !limits.isEmpty() && found.size() > 1;
-        outputs = found.toArray(new Output[0]);
-        if (outputs.length > 1) {
-            Arrays.sort(outputs, (first, second) -> Long.compare(first.rank(), second.rank()));
-        }
         List<Load> loads = new ArrayList<>();
-        for (Output output : outputs) {
-            limitsSeen.add(seen.get(found.indexOf(output)));
+        for (int i = 0; i < found.size(); i++) {
+            Output output = found.get(i);
+            limitsSeen.add(output.limits());
+            for (Group group : limitsSeen.get(i)) {
+                limits.add(group.budget());
+                group.members().stream().filter(each -> !found.contains(each)).forEachOrdered(found::add);
+            }
             loads.add(output.load());
             limits.add(output.alone().budget());
+        }
+        isShared = limits.size() > found.size() && found.size() > 1;
+        outputs = found.toArray(new Output[0]);
+        lockOrder = outputs.clone();
+        if (outputs.length > 1) {
+            Arrays.sort(lockOrder, (first, second) -> Long.compare(first.rank(), second.rank()));
         }
         budgets = new BudgetTree(loads, List.copyOf(limits));
         cue = outputs[0].newCue();
@@ -74,7 +72,7 @@ final class Scope {
 
     void lock() {
         checkOutsideTransport();
-        for (Output output : outputs) {
+        for (Output output : lockOrder) {
             output.lock();
         }
     }
@@ -95,12 +93,8 @@ final class Scope {
     private void noteHeld() {
         for (int i = 0; isShared && i < outputs.length; i++) {
             Output output = outputs[i];
-            if (!output.load().isChanging()) {
-                output.load().setHeld(output.reservedMilliamps());
-            } else {
-                boolean isDown = output.sender().state() == Sender.State.DOWN;
-                output.load().setHeld(isDown ? output.sender().committedMilliamps() : 0);
-            }
+            boolean isReplaced = output.load().isChanging() && output.sender().state() != Sender.State.DOWN;
+            output.load().setHeld(isReplaced ? 0 : output.reservedMilliamps());
         }
     }
 
@@ -130,7 +124,7 @@ final class Scope {
     private boolean mayOverlapTooMuch() {
         for (int i = 0; i < outputs.length; i++) {
             Load load = outputs[i].load();
-            double old = load.isChanging() ? outputs[i].sender().committedMilliamps() : outputs[i].reservedMilliamps();
+            double old = outputs[i].reservedMilliamps();
             rising[i] = load.draw() > old;
             most[i] = Math.max(old, load.draw());
         }

@@ -51,7 +51,9 @@ public final class Sender {
     private final @Nullable Frame[] buffers = new Frame[2];
     private final Queue<Frame> queue = new ArrayDeque<>(2);
 
-    private State state = State.UP;
+    /** Read without the monitor, since it may change the moment after in any case. */
+    private volatile State state = State.UP;
+
     private @Nullable DeviceException fault;
     private boolean warned;
     private @Nullable RuntimeException unreported;
@@ -108,7 +110,7 @@ public final class Sender {
         });
     }
 
-    synchronized State state() {
+    State state() {
         return state;
     }
 
@@ -254,9 +256,9 @@ public final class Sender {
     /** Returns whether the listener must be told before the wire is released. */
     private synchronized boolean noteSent(Frame frame) {
         boolean isLate = frame.kind == Frame.Kind.PROBE || (!frame.equals(newest) && queue.isEmpty());
-        state = isLate ? State.BEHIND : State.UP;
         fault = null;
         litMilliamps = frame.milliamps;
+        state = isLate ? State.BEHIND : State.UP;
         framesSent++;
         if (isLate) {
             copies.restart();
@@ -370,7 +372,7 @@ public final class Sender {
 
     /** Sends at once what the repeats, which have stopped, would have. Nothing may be under way. */
     void sendOwedCopies() {
-        for (int left = copiesOwed(); left > 0 && state() == State.UP; left--) {
+        for (int left = copies.owed(); left > 0 && state() == State.UP; left--) {
             Frame frame = requireNonNull(newest());
             frame.kind = Frame.Kind.LAST;
             post(frame, true);
@@ -378,17 +380,11 @@ public final class Sender {
         }
     }
 
-    private synchronized int copiesOwed() {
-        return copies.owed();
-    }
-
     /** Frees the device. Nothing may be under way. */
     void close() {
         queued.stop();
-        boolean isDown = state() == State.DOWN;
-        synchronized (this) {
-            state = State.CLOSED;
-        }
+        boolean isDown = state == State.DOWN;
+        state = State.CLOSED;
         try {
             connection.close();
         } catch (DeviceException failure) {
