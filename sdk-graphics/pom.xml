@@ -32,5 +32,10 @@
       <artifactId>pixelwire-chips-inolux</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-chips-worldsemi</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

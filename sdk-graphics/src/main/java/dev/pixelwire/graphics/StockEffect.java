@@ -6,6 +6,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.graphics.internal.effect.Easel;
 import dev.pixelwire.graphics.internal.effect.Recipe;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ public final class StockEffect implements Effect {
         return recipe.description();
     }
 
+    /** Returns the colours that it is drawn in. */
+    public Palette palette() {
+        return palette;
+    }
+
     /** Returns this effect in the colours of a palette. */
     public StockEffect withPalette(Palette palette) {
         return new StockEffect(recipe, requireNonNull(palette, "palette"), seed);
@@ -63,6 +69,20 @@ public final class StockEffect implements Effect {
             easel = new Easel(recipe, matrix, palette.colours(), seed);
         }
         easel.draw(matrix, seconds);
+    }
+
+    /** Two are equal if they draw the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StockEffect effect
+                && effect.name().equals(name())
+                && effect.palette.equals(palette)
+                && effect.seed == seed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name(), palette, seed);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.pixelwire.graphics.internal.font.ClockText;
 import dev.pixelwire.internal.Ranges;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,23 @@ public final class Text implements Effect {
             block.draw(matrix, left, indent, colour, shade);
             block.draw(matrix, left + lap, indent, colour, shade);
         }
+    }
+
+    /** Two are equal if they have the same settings, and the same fixed text or the same supplier. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text
+                && text.source.equals(source)
+                && Objects.equals(text.font, font)
+                && text.colour.equals(colour)
+                && text.alignment == alignment
+                && text.scroll.equals(scroll)
+                && Double.compare(text.outline, outline) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, font, colour, alignment, scroll, outline);
     }
 
     /** A fixed text is a still if it may not scroll, or had no need to when it was last drawn. */

@@ -87,8 +87,10 @@ public final class PlannedOutput {
                 .plugins(plugins)
                 .maxMilliamps(maxMilliamps())
                 .neverBlack(isOn(Key.NEVER_BLACK))
-                .extractWhite(isOn(Key.EXTRACT_WHITE))
-                .dither(isOn(Key.DITHER));
+                .extractWhite(isOn(Key.EXTRACT_WHITE));
+        if (settings.get(Key.DITHER).isPresent()) {
+            builder.dither(isOn(Key.DITHER));
+        }
         for (Key key : Key.values()) {
             Setting setting = settings.get(key).orElse(null);
             if (setting != null) {

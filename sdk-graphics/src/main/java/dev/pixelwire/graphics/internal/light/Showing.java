@@ -1,0 +1,72 @@
+package dev.pixelwire.graphics.internal.light;
+
+import static dev.pixelwire.internal.Scheduler.NEVER;
+
+import dev.pixelwire.DeviceException;
+import dev.pixelwire.Strip;
+import dev.pixelwire.internal.drive.Pacer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A light's frames. Whatever fails is reported, and tried again. */
+final class Showing implements Pacer.Frames {
+    private static final long RETRY_NANOS = 200_000_000;
+
+    private final Strip strip;
+    private final Strip[] outputs;
+    private final Painter painter;
+    private final Lamp lamp;
+    private @Nullable RuntimeException failure;
+    private boolean hadFaults;
+    private long shownAt;
+
+    Showing(Strip strip, Painter painter, Lamp lamp) {
+        this.strip = strip;
+        this.painter = painter;
+        this.lamp = lamp;
+        outputs = strip.outputs().toArray(new Strip[0]);
+    }
+
+    @Override
+    public long due(long now) {
+        report();
+        return Math.min(painter.due(lamp.courses()), failure == null ? NEVER : shownAt + RETRY_NANOS);
+    }
+
+    @Override
+    public void show(long now) {
+        shownAt = now;
+        painter.paint(lamp.courses(), now);
+        repeat();
+    }
+
+    @Override
+    public void repeat() {
+        try {
+            strip.show();
+            failure = null;
+        } catch (RuntimeException thrown) {
+            failure = thrown;
+        }
+    }
+
+    private void report() {
+        boolean hasFaults = failure != null || painter.hasFaults();
+        for (Strip output : outputs) {
+            hasFaults |= output.fault().isPresent();
+        }
+        if (hasFaults || hadFaults) {
+            List<String> faults = painter.faults();
+            for (Strip output : outputs) {
+                output.fault()
+                        .map(DeviceException::getMessage)
+                        .ifPresent(why -> faults.add(output + " has failed. " + why));
+            }
+            if (failure != null && strip.fault().isEmpty()) {
+                faults.add("A frame could not be shown: " + failure + ".");
+            }
+            lamp.setFaults(faults);
+        }
+        hadFaults = hasFaults;
+    }
+}
