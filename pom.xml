@@ -286,6 +286,7 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <quiet>true</quiet>
         </configuration>
         <executions>

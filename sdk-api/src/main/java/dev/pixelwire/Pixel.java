@@ -33,6 +33,12 @@ public final class Pixel {
     /** A sixth of the circle of hues. */
     private static final int SIXTH = 1 << 28;
 
+    private static final double PER_DEGREE = SIXTH / 60.0;
+
+    // A byte for each sixth, lowest first and the first once more: where that channel lies in a packed colour.
+    private static final long BRIGHTEST_CHANNEL = 0x20_20_00_00_10_10_20L;
+    private static final long MIDDLE_CHANNEL = 0x10_00_20_10_00_20_10L;
+
     /** White, red, green and blue, from the top. */
     final long bits;
 
@@ -78,22 +84,28 @@ public final class Pixel {
 
     /** Returns a colour from a hue in degrees (any finite angle) and a saturation and value of 0 to 1. */
     public static Pixel hsv(double hue, double saturation, double value) {
-        if (!Double.isFinite(hue)) {
-            throw new IllegalArgumentException("hue must be a finite angle in degrees, but is " + hue + ".");
-        }
         // Fixed point, because apps call this for every pixel: 16 bits of fraction for values, and 28 for a sixth.
+        // Adding 2^52 rounds to a whole number, and leaves it in the low bits.
+        int at = hue >= 0 && hue < 360 ? (int) Double.doubleToRawLongBits(hue * PER_DEGREE + 0x1p52) : onCircle(hue);
         double scaled = Ranges.check("value", value, 0, 1) * FULL * 0x1p16;
         long brightest = (long) scaled;
         long range = (long) (Ranges.check("saturation", saturation, 0, 1) * scaled);
-        long sixths = (long) Math.rint((Math.abs(hue) < 1e6 ? hue : hue % 360) * (SIXTH / 60.0));
-        int at = (int) (sixths >= 0 && sixths < 6 * SIXTH ? sixths : Math.floorMod(sixths, 6L * SIXTH));
-        return ofPacked(hsvChannel(2 * SIXTH - Math.abs(at - 3 * SIXTH), brightest, range) << 32
-                | hsvChannel(Math.abs(at - 2 * SIXTH) - SIXTH, brightest, range) << 16
-                | hsvChannel(Math.abs(at - 4 * SIXTH) - SIXTH, brightest, range));
+        long top = brightest * SIXTH + (1L << 43);
+        long most = top >> 44;
+        long least = (top - range * SIXTH) >> 44;
+        long between = (top - range * Math.abs((at & (2 * SIXTH - 1)) - SIXTH)) >> 44;
+        int sixth = at >>> 28 << 3;
+        return ofPacked(least * 0x1_0001_0001L
+                + ((most - least) << (int) (BRIGHTEST_CHANNEL >>> sixth))
+                + ((between - least) << (int) (MIDDLE_CHANNEL >>> sixth)));
     }
 
-    private static long hsvChannel(int shade, long brightest, long range) {
-        return (brightest * SIXTH - range * Math.max(0, Math.min(SIXTH, shade)) + (1L << 43)) >> 44;
+    private static int onCircle(double hue) {
+        if (!Double.isFinite(hue)) {
+            throw new IllegalArgumentException("hue must be a finite angle in degrees, but is " + hue + ".");
+        }
+        long sixths = (long) Math.rint((Math.abs(hue) < 1e6 ? hue : hue % 360) * PER_DEGREE);
+        return (int) Math.floorMod(sixths, 6L * SIXTH);
     }
 
     /**

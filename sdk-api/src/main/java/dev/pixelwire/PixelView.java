@@ -42,6 +42,8 @@ final class PixelView extends Pixels {
 
     @Override
     public String toString() {
-        return "pixels " + inWhole(0) + " to " + inWhole(length() - 1) + " of " + whole;
+        return length() == 0
+                ? "no pixels of " + whole
+                : "pixels " + inWhole(0) + " to " + inWhole(length() - 1) + " of " + whole;
     }
 }

@@ -108,7 +108,10 @@ public abstract class Pixels {
         fill(Pixel.BLACK);
     }
 
-    /** {@linkplain Pixel#fade Fades} every pixel towards black by 0 to 1. Once for each frame, it leaves trails. */
+    /**
+     * {@linkplain Pixel#fade Fades} every pixel towards black by 0 to 1. Once for each frame of a {@link FrameLoop}, it
+     * leaves trails. An effect has no frame before to fade, because a player clears the matrix.
+     */
     public final void fade(double amount) {
         fadeTo(Pixel.BLACK, amount);
     }
@@ -142,9 +145,9 @@ public abstract class Pixels {
         }
     }
 
-    /** Returns a view of {@code count} pixels, at least one, from {@code start} on. */
+    /** Returns a view of {@code count} pixels, which may be none, from {@code start} on. */
     public final Pixels segment(int start, int count) {
-        Ranges.check("count", count, 1, Integer.MAX_VALUE);
+        Ranges.check("count", count, 0, Integer.MAX_VALUE);
         checkRange(start, count);
         return new PixelView(this, start, count, false);
     }
@@ -154,9 +157,9 @@ public abstract class Pixels {
      * be any number: it is counted round the ring.
      */
     public final Pixels wrapped(int start, int count) {
-        Ranges.check("count", count, 1, length);
+        Ranges.check("count", count, 0, length);
         checkOpen();
-        return new PixelView(this, Math.floorMod(start, length), count, false);
+        return new PixelView(this, Math.floorMod(start, Math.max(1, length)), count, false);
     }
 
     /** Returns a view whose first pixel is the last one here. */
@@ -182,7 +185,8 @@ public abstract class Pixels {
 
     private IndexOutOfBoundsException outOfRange(int start, int count) {
         String asked = count == 1 ? "Pixel " + start + " is" : count + " pixels from index " + start + " are";
-        return new IndexOutOfBoundsException(asked + " out of range: indexes run from 0 to " + (length - 1) + ".");
+        String range = length == 0 ? "this view is empty" : "indexes run from 0 to " + (length - 1);
+        return new IndexOutOfBoundsException(asked + " out of range: " + range + ".");
     }
 
     private void put(int index, long bits, int warm) {

@@ -6,10 +6,12 @@ import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.internal.Names;
 import dev.pixelwire.internal.discovery.Discovery;
 import dev.pixelwire.internal.discovery.PluginJars;
+import dev.pixelwire.internal.discovery.ShippedChips;
 import dev.pixelwire.transport.TransportPlugin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
@@ -78,6 +80,11 @@ public final class Plugins {
     }
 
     private String chipAdvice(String name) {
+        Optional<String> artifact = ShippedChips.artifactOf(name);
+        if (artifact.isPresent()) {
+            return "Add dev.pixelwire:" + artifact.get() + " to the class or module path."
+                    + (chips().isEmpty() ? MERGE_SERVICES : packagingAdvice());
+        }
         if (chips().isEmpty()) {
             return "No chip plugin was found: add one, such as dev.pixelwire:pixelwire-chips-inolux, -worldsemi or"
                     + " -assorted." + MERGE_SERVICES;

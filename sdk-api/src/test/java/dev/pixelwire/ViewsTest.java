@@ -4,8 +4,10 @@ import static dev.pixelwire.Pixels.GAP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,5 +129,22 @@ class ViewsTest {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(i -> way == 0 ? Pixel.rgb(rgb[i]) : way == 1 ? Pixel.ofPacked(packed[i]) : five)
                 .toArray(Pixel[]::new);
+    }
+
+    @Test
+    void anEmptyViewDrawsNothing() {
+        Pixels row = Pixels.blank(3);
+        for (Pixels empty : List.of(row.segment(0, 0), row.segment(3, 0), row.wrapped(7, 0))) {
+            for (Pixels view : List.of(empty, empty.reversed(), empty.wrapped(-2, 0), empty.segment(0, 0))) {
+                view.fill(Pixel.RED.withWarmWhite(9));
+                view.fadeTo(Pixel.RED, 1);
+                view.setRgb(0, new int[0]);
+                assertThat(view.length()).isZero();
+                assertThatThrownBy(() -> view.get(0)).hasMessageContaining("empty");
+            }
+        }
+        assertThat(List.of(row.get(0), row.get(1), row.get(2))).containsOnly(Pixel.BLACK);
+        assertThatThrownBy(() -> row.segment(4, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> row.segment(0, -1)).isInstanceOf(IllegalArgumentException.class);
     }
 }
