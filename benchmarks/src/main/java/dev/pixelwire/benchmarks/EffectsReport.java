@@ -19,6 +19,8 @@ final class EffectsReport {
 
     private static final double FRAMES_PER_SECOND = 50;
 
+    private static final String CROSS_FADE = "plasma into fire";
+
     /** One path, with its best round so far. */
     private static final class Entry {
         private final String name;
@@ -63,7 +65,18 @@ final class EffectsReport {
                         "%-18s %5.1f ns for each pixel, %4.1f x plain, %.0f B for each frame",
                         entry.name, entry.nanosPerPixel, entry.nanosPerPixel / plain, entry.bytesPerFrame);
             }
+            Report.line(
+                    "a cross-fade costs %.2f x its two effects",
+                    cost(entries, CROSS_FADE) / (cost(entries, "plasma") + cost(entries, "fire")));
         }
+    }
+
+    private static double cost(List<Entry> entries, String name) {
+        return entries.stream()
+                .filter(entry -> entry.name.equals(name))
+                .findAny()
+                .orElseThrow()
+                .nanosPerPixel;
     }
 
     private static List<Entry> entries(Strip strip) {
@@ -75,8 +88,7 @@ final class EffectsReport {
         entries.add(new Entry("16-bit setPacked", (matrix, seconds) -> strip.setPacked(0, packed, 0, PIXELS)));
         Effects.names().forEach(name -> entries.add(new Entry(name, Effects.named(name))));
         entries.add(new Entry("clock over plasma", Effects.plasma().under(Text.clock("HH:mm:ss"))));
-        entries.add(
-                new Entry("plasma into fire", Effects.plasma().fadeTo(Effects.fire(), 0, FRAMES / FRAMES_PER_SECOND)));
+        entries.add(new Entry(CROSS_FADE, Effects.plasma().fadeTo(Effects.fire(), 0, FRAMES / FRAMES_PER_SECOND)));
         return entries;
     }
 }

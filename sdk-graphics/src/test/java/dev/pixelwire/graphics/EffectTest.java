@@ -94,4 +94,42 @@ class EffectTest {
         assertThat(matrix.get(1, 0).toRgb()).isEqualTo(0xbc00bc);
         assertThat(matrix.get(2, 0)).isEqualTo(Pixel.BLUE);
     }
+
+    private static Effect numbered(int number) {
+        return Effect.of(Pixel.rgb(number));
+    }
+
+    @Test
+    void aChainThatIsBuiltFirstKeepsEveryFadeHoweverLong() {
+        Effect chain = numbered(0);
+        for (int i = 1; i <= 100_000; i++) {
+            chain = chain.fadeTo(numbered(i), 2 * i, 1);
+        }
+        for (int i : new int[] {100_000, 0, 77, 3}) {
+            assertThat(colour(chain, 2 * i + 1.5)).isEqualTo(i);
+        }
+        assertThat(chain.nextChange(7.5)).isEqualTo(8);
+        assertThat(chain.duration()).isInfinite();
+    }
+
+    @Test
+    void aChainThatGrowsWhileItPlaysForgetsAllButItsLastFades() {
+        Effect now = numbered(0);
+        Effect early = now;
+        for (int i = 1; i <= 100; i++) {
+            now = now.fadeTo(numbered(i), 2 * i, 1);
+            early = i == 5 ? now : early;
+            assertThat(colour(now, 2 * i + 1.5)).isEqualTo(i);
+        }
+        assertThat(colour(now, 2 * 90 + 1.5)).isEqualTo(90);
+        assertThat(colour(now, 0)).isEqualTo(83);
+        assertThat(colour(early, 0)).isZero();
+    }
+
+    @Test
+    void aFadeThatStartsDuringAnotherGoesOnFromTheMix() {
+        Effect both = RED.fadeTo(BLUE, 0, 4).fadeTo(Effect.of(Pixel.GREEN), 1, 2);
+        // A quarter of the light of red and of blue, and half that of green.
+        assertThat(colour(both, 2)).isEqualTo(0x89bc89);
+    }
 }

@@ -51,7 +51,16 @@ public final class Srgb {
         if (light >= 1) {
             return FULL;
         }
-        return (int) lookUp(VALUE, (float) Math.sqrt(light) * STEPS);
+        return valueAt(place(light));
+    }
+
+    /** Returns where an amount of light, 0 to 1, lies in the table of values. */
+    static float place(float light) {
+        return (float) Math.sqrt(light) * STEPS;
+    }
+
+    static int valueAt(float place) {
+        return (int) lookUp(VALUE, place);
     }
 
     /** Returns the packed colour of the four amounts of light from an offset on. */
