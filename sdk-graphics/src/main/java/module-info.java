@@ -1,4 +1,5 @@
 /** Drawing, text, pictures, palettes and effects. Only PNG, JPEG, BMP and WebP need {@code java.desktop}. */
+@SuppressWarnings("module") // The server is built after this module.
 module dev.pixelwire.graphics {
     requires static java.desktop;
     requires static org.jspecify;
@@ -6,4 +7,6 @@ module dev.pixelwire.graphics {
 
     exports dev.pixelwire.graphics;
     exports dev.pixelwire.graphics.picture;
+    exports dev.pixelwire.graphics.internal.tune to
+            dev.pixelwire.server;
 }

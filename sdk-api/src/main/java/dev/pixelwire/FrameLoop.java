@@ -1,11 +1,10 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.internal.Scheduler;
+import dev.pixelwire.internal.drive.Pacer;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,24 +15,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Frames are due at whole multiples of the period, counted from the start, so time does not drift. When drawing or
- * the wire falls behind, the frames missed are dropped. Each frame is drawn while the one before is on the wire.
+ * the wire falls behind, the frames missed are dropped. Each frame is drawn while the one before is on the wire. On a
+ * strip that dithers, a frame that stands for long is sent again meanwhile.
  */
 public final class FrameLoop {
     private final double framesPerSecond;
-    private final LongSupplier nanoTime;
-    private final LongConsumer sleep;
-    private final AtomicReference<@Nullable Thread> runner = new AtomicReference<>();
+    private final Scheduler clock;
+    private final AtomicReference<Scheduler.@Nullable Loop> running = new AtomicReference<>();
     private volatile boolean stopped;
 
-    FrameLoop(double framesPerSecond, LongSupplier nanoTime, LongConsumer sleep) {
+    FrameLoop(double framesPerSecond, Scheduler clock) {
         this.framesPerSecond = Ranges.check("frames per second", framesPerSecond, 0.001, 100_000);
-        this.nanoTime = nanoTime;
-        this.sleep = sleep;
+        this.clock = clock;
     }
 
     /** Returns a loop, good for one run, with a target of 0.001 to 100,000 frames a second. */
     public static FrameLoop at(double framesPerSecond) {
-        return new FrameLoop(framesPerSecond, System::nanoTime, LockSupport::parkNanos);
+        return new FrameLoop(framesPerSecond, Scheduler.SYSTEM);
     }
 
     /**
@@ -45,20 +43,12 @@ public final class FrameLoop {
      */
     public void run(Strip strip, Consumer<Frame> draw) {
         strip.checkOpen();
-        if (!runner.compareAndSet(null, Thread.currentThread())) {
+        Scheduler.Loop loop = Pacer.loop("pixelwire-frames", strip, clock, new Slots(strip, draw));
+        if (!running.compareAndSet(null, loop)) {
             throw new IllegalStateException("A FrameLoop runs once. Make a new one with FrameLoop.at().");
         }
+        loop.run();
         try {
-            Frame frame = new Frame();
-            long start = nanoTime.getAsLong();
-            while (awaitSlot(strip, start, frame.slot)) {
-                long latestDue = (long) ((nanoTime.getAsLong() - start) * framesPerSecond / 1e9);
-                frame.slot = Math.max(frame.slot, latestDue);
-                draw.accept(frame);
-                strip.showAsync();
-                frame.index++;
-                frame.slot++;
-            }
             strip.flush();
         } catch (IllegalStateException failure) {
             if (!strip.isClosed()) {
@@ -67,25 +57,47 @@ public final class FrameLoop {
         }
     }
 
-    private boolean awaitSlot(Strip strip, long start, long slot) {
-        long due = start + Math.round(slot * 1e9 / framesPerSecond);
-        while (!stopped && !Thread.currentThread().isInterrupted() && !strip.isClosed()) {
-            long remaining = due - nanoTime.getAsLong();
-            if (remaining <= 0) {
-                return true;
-            }
-            // Nothing wakes us when the strip is closed, so a slow loop looks now and then.
-            sleep.accept(Math.min(remaining, 100_000_000));
-        }
-        return false;
-    }
-
     /** Ends the loop after the frame being drawn. Any thread may call it, even before the loop runs. */
     public void stop() {
         stopped = true;
-        Thread thread = runner.get();
-        if (thread != null) {
-            LockSupport.unpark(thread);
+        Scheduler.Loop loop = running.get();
+        if (loop != null) {
+            loop.stop();
+        }
+    }
+
+    /** A frame for each whole multiple of the period. */
+    private final class Slots implements Pacer.Frames {
+        private final Strip strip;
+        private final Consumer<Frame> draw;
+        private final Frame frame = new Frame();
+        private long start;
+
+        Slots(Strip strip, Consumer<Frame> draw) {
+            this.strip = strip;
+            this.draw = draw;
+        }
+
+        @Override
+        public long due(long now) {
+            if (frame.index == 0) {
+                start = now;
+            }
+            return stopped ? Scheduler.END : start + Math.round(frame.slot * 1e9 / framesPerSecond);
+        }
+
+        @Override
+        public void show(long now) {
+            frame.slot = Math.max(frame.slot, (long) ((now - start) * framesPerSecond / 1e9));
+            draw.accept(frame);
+            strip.showAsync();
+            frame.index++;
+            frame.slot++;
+        }
+
+        @Override
+        public void repeat() {
+            strip.showAsync();
         }
     }
 

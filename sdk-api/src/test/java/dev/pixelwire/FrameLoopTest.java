@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pixelwire.internal.Scheduler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,30 @@ class FrameLoopTest {
 
     /** A loop on a clock of our own, on which every sleep runs 0.3 ms over. */
     private FrameLoop loop(double rate) {
-        return new FrameLoop(rate, () -> now, nanos -> now += nanos + 300_000);
+        return new FrameLoop(rate, new Scheduler() {
+            @Override
+            public long nanos() {
+                return now;
+            }
+
+            @Override
+            public Loop loop(String name, Step step) {
+                return new Loop() {
+                    @Override
+                    public void run() {
+                        for (long due = step.run(); due != END; due = step.run()) {
+                            now = due > now ? due + 300_000 : now;
+                        }
+                    }
+
+                    @Override
+                    public void wake() {}
+
+                    @Override
+                    public void stop() {}
+                };
+            }
+        });
     }
 
     @AfterEach
@@ -44,6 +68,20 @@ class FrameLoopTest {
             }
         });
         assertThat(port.frames).hasSize(2000);
+    }
+
+    @Test
+    void repeatsAStandingFrameOnAStripThatDithers() {
+        FakePort dithered = new FakePort();
+        try (Strip dim = Strip.builder(TestChips.RGB, 1).dither(true).open(dithered)) {
+            loop(10).run(dim, frame -> {
+                if (frame.index() == 1) {
+                    frame.stop();
+                }
+            });
+            // Two frames, and a repeat every 10 ms between them.
+            assertThat(dithered.frames).hasSize(11);
+        }
     }
 
     @Test

@@ -2,10 +2,12 @@ package dev.pixelwire.graphics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.VirtualChain;
@@ -13,6 +15,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -122,6 +125,69 @@ class PlayerTest {
             }
             // The smallest object for each frame of either play would be 32,000 bytes.
             assertThat(bytes[1]).isLessThan(16_000);
+        }
+    }
+
+    @Test
+    void aStreamGoesOnWhereItsLastPlayEnded() {
+        FrameStream stream = counting(frame -> true);
+        for (int play = 0; play < 30; play++) {
+            Player.on(strip).withFrames(3).play(stream);
+        }
+        assertThat(seen).isEqualTo(IntStream.range(0, 90).boxed().toList());
+    }
+
+    @Test
+    void aReadThatOutlastsItsPlayServesTheNext() {
+        CompletableFuture<Boolean> inRead = new CompletableFuture<>();
+        CompletableFuture<Boolean> more = new CompletableFuture<>();
+        FrameStream stream = counting(frame -> frame == 1 ? inRead.complete(true) && more.join() : frame < 4);
+        VirtualChain.of(strip).onFrame(inRead::join);
+        Player.on(strip).withFrames(1).play(stream);
+        // A second thread in read() would get frame 2 at once.
+        Player waiting = Player.on(strip);
+        CompletableFuture.runAsync(waiting::stop, CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS));
+        assertThat(waiting.play(stream)).isZero();
+        more.complete(true);
+        Player.on(strip).play(stream);
+        assertThat(seen).containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
+    void aStreamIsNotPlayedTwiceAtOnce() {
+        FrameStream stream = counting(frame -> true);
+        Player nested =
+                Player.on(strip).withRecorder((from, until) -> Player.on(strip).play(stream));
+        assertThatIllegalStateException().isThrownBy(() -> nested.play(stream)).withMessageContaining("stream");
+    }
+
+    @Test
+    void aStopReachesThePlayersDerivedSoFarAndNoOthers() {
+        Player first = Player.on(strip);
+        Player before = first.withFrames(5);
+        Effect stopping = (matrix, seconds) -> first.stop();
+        assertThat(first.withFramesPerSecond(1000).withFrames(5).play(stopping)).isOne();
+        assertThat(before.play(stopping)).isZero();
+
+        Player after = first.withFramesPerSecond(1000).withFrames(5);
+        assertThat(after.play((matrix, seconds) -> after.withLive(true).stop())).isEqualTo(5);
+        assertThat(after.play(stopping)).isOne();
+    }
+
+    @Test
+    void aMatrixOfAnotherStripIsRefused() {
+        try (Strip left = Strip.open("pi556", 2, "null:");
+                Strip right = Strip.open("pi556", 2, "null:");
+                Strip both = Strip.join(left, right)) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Player.on(left, Matrix.of(right)))
+                    .withMessageContaining("another strip");
+            assertThatIllegalArgumentException().isThrownBy(() -> Player.on(left, Matrix.of(both)));
+            for (Matrix fine :
+                    List.of(Matrix.of(right), Matrix.blank(2, 2), Matrix.mapped(both, 2, 1, new int[] {3, -1}))) {
+                assertThat(Player.on(both, fine).withSeconds(0.001).play(Effect.of(Pixel.RED)))
+                        .isOne();
+            }
         }
     }
 }

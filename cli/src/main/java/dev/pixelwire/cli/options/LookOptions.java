@@ -4,6 +4,7 @@ import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.graphics.Effects;
 import dev.pixelwire.graphics.Palette;
 import dev.pixelwire.graphics.StockEffect;
+import dev.pixelwire.graphics.internal.tune.Tuning;
 import dev.pixelwire.graphics.picture.Fit;
 import java.util.Locale;
 import java.util.Set;
@@ -36,18 +37,16 @@ public final class LookOptions {
             description = "How a picture or video meets the matrix: stretch (the default), contain or cover.")
     private @Nullable String fit;
 
-    private @Nullable Palette colours;
+    private Tuning tuning = Tuning.NONE;
 
     /** Reads the values, once for all effects. */
     public void check(Terminal terminal) {
         if (colour != null && palette != null) {
             throw new IllegalArgumentException("Give either --colour or --palette.");
         }
-        if (colour != null) {
-            colours = Palette.of(Flags.colour(colour, terminal));
-        } else if (palette != null) {
-            colours = Palette.parse(palette);
-        }
+        tuning = new Tuning(
+                colour == null ? null : Flags.colour(colour, terminal),
+                palette == null ? null : Palette.parse(palette));
         fit();
     }
 
@@ -58,7 +57,7 @@ public final class LookOptions {
         }
         StockEffect effect =
                 seed == null ? Effects.named(name) : Effects.named(name).withSeed(seed);
-        return colours == null ? effect : effect.withPalette(colours);
+        return tuning.applyTo(effect);
     }
 
     public Fit fit() {

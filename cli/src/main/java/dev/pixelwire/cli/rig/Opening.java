@@ -1,7 +1,6 @@
 package dev.pixelwire.cli.rig;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.installation.Installation;
@@ -16,11 +15,6 @@ public enum Opening {
     RUN,
     /** For a run of frames that waits for any device that is missing, at the start too. */
     RETRY;
-
-    private static final double BRISK_REFRESH = 100;
-
-    /** Slower than an effect's frames come, so that a repeat does not get in their way. */
-    private static final double GENTLE_REFRESH = 40;
 
     Strip open(Installation installation, Terminal terminal) {
         boolean ridesOutFaults =
@@ -38,19 +32,9 @@ public enum Opening {
                 strip.close();
                 throw fault;
             }
-            if (output.dithers()) {
-                output.setRefresh(ditherRefresh(output.plan()));
-            }
         }
         warnings.release();
         return strip;
-    }
-
-    /** Dither needs frames while a picture stands, but they must leave the wire or the network room for new ones. */
-    private static double ditherRefresh(Plan plan) {
-        return !plan.isColour() && plan.maxFrameRate() >= 2 * BRISK_REFRESH
-                ? BRISK_REFRESH
-                : Math.min(GENTLE_REFRESH, 0.75 * plan.maxFrameRate());
     }
 
     /** Held back until all is open, so that a fault which ends the command is not also said to be retried. */

@@ -1,7 +1,10 @@
 package dev.pixelwire.graphics.internal.play;
 
-/** A stream's frames, to be taken without blocking. The playing thread is unparked when one comes, and at the end. */
+/** A stream's frames, to be taken without blocking. */
 public interface Arrivals {
+    /** Starts the reading. From then on the listener is called, on any thread, for each frame and at the end. */
+    void start(Runnable listener);
+
     /** Moves on to the next frame, if one has come. */
     boolean advance();
 

@@ -2,73 +2,137 @@ package dev.pixelwire.graphics.internal.play;
 
 import dev.pixelwire.graphics.FrameStream;
 import dev.pixelwire.internal.Waits;
-import java.util.concurrent.locks.LockSupport;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a stream on a thread of its own, because a read has no time-out and may have to be abandoned. Three buffers go
- * round: one being read into, one waiting and one being shown.
+ * Reads a stream on a thread of its own, because a read has no time-out and may outlast the play. Three buffers go
+ * round: one being read into, one waiting and one being shown. A stream has one reader for all its plays, so each
+ * goes on with the frames that the last left, and with the read that it left under way.
  */
 @SuppressWarnings("UnnecessaryLambda") // The condition is kept in a field so that waiting allocates nothing.
 public final class ReadAhead implements Arrivals, AutoCloseable {
-    private final FrameStream stream;
-    private final boolean newestOnly;
-    private final Thread player = Thread.currentThread();
-    private long[] reading;
-    private long[] showing;
+    /** Those that are in use or have something left. Its lock is taken before a reader's. */
+    private static final List<ReadAhead> READERS = new ArrayList<>();
+
+    private final WeakReference<FrameStream> source;
 
     // Guarded by this.
-    private long[] waiting;
+    private @Nullable FrameStream playing;
+    private @Nullable Runnable listener;
+    private boolean newestOnly;
+    private long[] reading = {};
+    private long[] waiting = {};
+    private long[] showing = {};
+    private boolean isRead;
     private boolean isWaiting;
+    private boolean hasThread;
     private boolean ended;
-    private boolean closed;
     private @Nullable Throwable failure;
 
-    private final BooleanSupplier hasRoom = () -> !isWaiting || closed;
+    private final BooleanSupplier hasRoom = () -> !isRead || listener == null;
 
-    private ReadAhead(FrameStream stream, int pixels, boolean newestOnly) {
-        this.stream = stream;
-        this.newestOnly = newestOnly;
-        reading = new long[pixels];
-        waiting = new long[pixels];
-        showing = new long[pixels];
+    private ReadAhead(FrameStream stream) {
+        source = new WeakReference<>(stream);
     }
 
-    /** Starts reading for this thread. With {@code newestOnly}, a new frame replaces one that is still waiting. */
-    public static ReadAhead start(FrameStream stream, int pixels, boolean newestOnly) {
-        ReadAhead frames = new ReadAhead(stream, pixels, newestOnly);
-        Thread reader = new Thread(frames::readAll, "pixelwire-input");
-        reader.setDaemon(true);
-        reader.start();
-        return frames;
+    /** Takes a stream's reader for one play. With {@code newestOnly}, a new frame replaces one that is waiting. */
+    public static ReadAhead of(FrameStream stream, int pixels, boolean newestOnly) {
+        synchronized (READERS) {
+            ReadAhead reader = READERS.stream()
+                    .filter(known -> known.source.refersTo(stream))
+                    .findAny()
+                    .orElseGet(() -> new ReadAhead(stream));
+            reader.take(stream, pixels, newestOnly);
+            if (!READERS.contains(reader)) {
+                READERS.add(reader);
+            }
+            return reader;
+        }
     }
 
-    private void readAll() {
-        Throwable failed = null;
+    private synchronized void take(FrameStream stream, int pixels, boolean newest) {
+        if (playing != null) {
+            throw new IllegalStateException("This stream is playing already. Stop that play first, or open another.");
+        }
+        if (showing.length != pixels) {
+            reading = new long[pixels];
+            waiting = new long[pixels];
+            showing = new long[pixels];
+            isRead = false;
+            isWaiting = false;
+        }
+        playing = stream;
+        newestOnly = newest;
+    }
+
+    @Override
+    public synchronized void start(Runnable onArrival) {
+        listener = onArrival;
+        handOver();
+        FrameStream stream = playing;
+        if (stream != null && !hasThread && failure == null) {
+            Thread thread = new Thread(() -> readAll(stream), "pixelwire-input");
+            thread.setDaemon(true);
+            thread.start();
+            hasThread = true;
+            ended = false;
+        }
+    }
+
+    private void readAll(FrameStream stream) {
         try {
-            while (stream.read(reading) && handOver()) {
-                LockSupport.unpark(player);
+            for (long[] frame = awaitRoom(); frame != null; frame = awaitRoom()) {
+                if (!stream.read(frame)) {
+                    end(null);
+                    return;
+                }
+                arrive(frame);
             }
         } catch (RuntimeException | Error thrown) {
-            failed = thrown;
+            end(thrown);
         }
-        synchronized (this) {
-            ended = true;
-            failure = failed;
-        }
-        LockSupport.unpark(player);
     }
 
-    private synchronized boolean handOver() {
-        if (!newestOnly) {
-            Waits.until(this, hasRoom);
+    /** Returns the buffer to read into, or null to end the thread because nothing plays. */
+    private synchronized long @Nullable [] awaitRoom() {
+        Waits.until(this, hasRoom);
+        hasThread = listener != null;
+        return hasThread ? reading : null;
+    }
+
+    private synchronized void arrive(long[] frame) {
+        // A play of another size may have begun meanwhile.
+        isRead = frame == reading;
+        handOver();
+        tell();
+    }
+
+    private synchronized void end(@Nullable Throwable thrown) {
+        hasThread = false;
+        ended = true;
+        failure = thrown;
+        tell();
+    }
+
+    private void tell() {
+        if (listener != null) {
+            listener.run();
         }
-        long[] free = waiting;
-        waiting = reading;
-        reading = free;
-        isWaiting = true;
-        return !closed;
+    }
+
+    private void handOver() {
+        if (isRead && (newestOnly || !isWaiting)) {
+            long[] free = waiting;
+            waiting = reading;
+            reading = free;
+            isRead = false;
+            isWaiting = true;
+            notifyAll();
+        }
     }
 
     @Override
@@ -80,12 +144,12 @@ public final class ReadAhead implements Arrivals, AutoCloseable {
         showing = waiting;
         waiting = free;
         isWaiting = false;
-        notifyAll();
+        handOver();
         return true;
     }
 
     @Override
-    public long[] frame() {
+    public synchronized long[] frame() {
         return showing;
     }
 
@@ -96,18 +160,32 @@ public final class ReadAhead implements Arrivals, AutoCloseable {
 
     @Override
     public synchronized void checkEnd() {
-        if (failure instanceof RuntimeException thrown) {
+        Throwable failed = failure;
+        failure = null;
+        if (failed instanceof RuntimeException thrown) {
             throw thrown;
         }
-        if (failure instanceof Error thrown) {
+        if (failed instanceof Error thrown) {
             throw thrown;
         }
     }
 
-    /** Ends the thread, as soon as the read that it is in returns. */
+    /** Ends the play. The thread ends as soon as the read that it is in returns. */
     @Override
-    public synchronized void close() {
-        closed = true;
+    public void close() {
+        synchronized (READERS) {
+            release();
+            READERS.removeIf(ReadAhead::isSpent);
+        }
+    }
+
+    private synchronized void release() {
+        playing = null;
+        listener = null;
         notifyAll();
+    }
+
+    private synchronized boolean isSpent() {
+        return source.refersTo(null) || (playing == null && !hasThread && !isWaiting && failure == null);
     }
 }

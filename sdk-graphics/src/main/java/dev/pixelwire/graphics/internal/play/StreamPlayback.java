@@ -1,14 +1,23 @@
 package dev.pixelwire.graphics.internal.play;
 
+import static dev.pixelwire.graphics.internal.play.Timeline.AT_ONCE;
 import static dev.pixelwire.graphics.internal.play.Timeline.DUST;
+import static dev.pixelwire.internal.Scheduler.END;
 
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import java.util.OptionalDouble;
 
 /** Plays a stream. One with a rate of its own, a video, keeps its time; any other is shown frame by frame. */
-public final class StreamPlayback {
-    private final Timeline timeline;
+public final class StreamPlayback extends Playback {
+    /** What the next frame waits for. */
+    private enum Wait {
+        START,
+        TURN,
+        ARRIVAL,
+        SUCCESSOR
+    }
+
     private final Pixels pixels;
     private final Arrivals frames;
     private final double patience;
@@ -17,8 +26,12 @@ public final class StreamPlayback {
     /** The seconds that a frame lasts; 0 for as they come. */
     private final double period;
 
+    private Wait waitsFor = Wait.START;
+    private double due;
+    private double successorBy;
+
     public StreamPlayback(Timeline timeline, Schedule schedule, Matrix matrix, Arrivals frames, OptionalDouble own) {
-        this.timeline = timeline;
+        super(timeline);
         this.frames = frames;
         pixels = matrix.pixels();
         keepsTime = own.isPresent() && !schedule.live();
@@ -27,54 +40,76 @@ public final class StreamPlayback {
         patience = keepsTime && schedule.recorder().isPresent() ? Double.POSITIVE_INFINITY : schedule.seconds();
     }
 
-    public void run() {
-        double due = 0;
-        while (awaitFrame(due)) {
-            double seconds = keepsTime ? skipLateFrames(due) : pace(due);
-            pixels.setPacked(0, frames.frame(), 0, pixels.length());
-            due = seconds + period;
-            timeline.show(seconds, due);
-        }
+    @Override
+    public long due(long now) {
+        return switch (waitsFor) {
+            case START -> start();
+            case TURN -> awaitTurn();
+            case ARRIVAL -> awaitArrival();
+            case SUCCESSOR -> skipLateFrames();
+        };
     }
 
-    private boolean awaitFrame(double due) {
-        if (!timeline.awaitFrame(period > 0 ? due : timeline.now())) {
-            return false;
+    @Override
+    public void show(long now) {
+        double seconds = due;
+        pixels.setPacked(0, frames.frame(), 0, pixels.length());
+        due += period;
+        waitsFor = Wait.TURN;
+        timeline.show(seconds, due);
+    }
+
+    /** Only now, because a loop that is woken before it runs takes a thread of its own. */
+    private long start() {
+        frames.start(loop::wake);
+        waitsFor = Wait.TURN;
+        return awaitTurn();
+    }
+
+    private long awaitTurn() {
+        long turn = timeline.turn(period > 0 ? due : timeline.now());
+        if (turn != AT_ONCE) {
+            return turn;
         }
-        if (!advanceBy(patience)) {
+        waitsFor = Wait.ARRIVAL;
+        return awaitArrival();
+    }
+
+    private long awaitArrival() {
+        if (!frames.advance()) {
             if (frames.hasEnded()) {
                 frames.checkEnd();
+                return END;
             }
-            return false;
+            long last = timeline.when(patience);
+            return last == AT_ONCE ? END : last;
         }
         if (period > 0) {
             timeline.holdBack(due);
         }
-        return true;
-    }
-
-    private boolean advanceBy(double deadline) {
-        while (!frames.advance()) {
-            if (frames.hasEnded() || !timeline.nap(deadline)) {
-                return false;
-            }
+        if (!keepsTime) {
+            due = pace();
+            return AT_ONCE;
         }
-        return true;
+        waitsFor = Wait.SUCCESSOR;
+        successorBy = timeline.now() + period / 2;
+        return skipLateFrames();
     }
 
     /** Drops a frame only for a successor that comes promptly, or a slow decoder would never have one shown. */
-    private double skipLateFrames(double due) {
-        double seconds = due;
-        while (seconds + period <= timeline.reached(seconds) + DUST
-                && timeline.isInTime(seconds + period)
-                && advanceBy(timeline.now() + period / 2)) {
-            seconds += period;
+    private long skipLateFrames() {
+        while (due + period <= timeline.reached(due) + DUST && timeline.isInTime(due + period)) {
+            if (!frames.advance()) {
+                return frames.hasEnded() ? AT_ONCE : timeline.when(successorBy);
+            }
+            due += period;
+            successorBy = timeline.now() + period / 2;
         }
-        return seconds;
+        return AT_ONCE;
     }
 
     /** A frame that is clearly late starts the count anew, so that those behind it do not follow in a burst. */
-    private double pace(double due) {
+    private double pace() {
         double now = period > 0 ? timeline.reached(due) : timeline.now();
         return now - due > period / 2 ? now : due;
     }

@@ -1,58 +1,62 @@
 package dev.pixelwire.graphics.internal.play;
 
 import dev.pixelwire.Strip;
-import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
+import dev.pixelwire.internal.Scheduler;
+import dev.pixelwire.internal.drive.Pacer;
 
 /** The clock of one play, in seconds from its first frame, and the count of its frames. */
 public final class Timeline {
     /** Times that differ by less than this differ only by rounding. */
     static final double DUST = 1e-7;
 
-    /** Nothing wakes us when the strip is closed, so a long wait looks now and then. */
-    private static final double LONGEST_NAP = 0.1;
+    /** A time of the scheduler's that has always come. */
+    static final long AT_ONCE = 0;
+
+    /** Keeps an endless wait within what nanoseconds can count. */
+    private static final double FARTHEST_SECONDS = 3600;
 
     private final Strip strip;
     private final Schedule schedule;
-    private final BooleanSupplier stopped;
-    private final LongSupplier nanoTime;
-    private final LongConsumer park;
+    private final Scheduler clock;
     private long origin;
     private long shown;
 
-    public Timeline(Strip strip, Schedule schedule, BooleanSupplier stopped, LongSupplier nanoTime, LongConsumer park) {
+    public Timeline(Strip strip, Schedule schedule, Scheduler clock) {
         this.strip = strip;
         this.schedule = schedule;
-        this.stopped = stopped;
-        this.nanoTime = nanoTime;
-        this.park = park;
+        this.clock = clock;
     }
 
     public long shown() {
         return shown;
     }
 
-    /** Stands at 0 until the first frame, since the wait for that is not time to catch up on. */
-    double now() {
-        return shown == 0 ? 0 : (nanoTime.getAsLong() - origin) / 1e9;
+    Scheduler.Loop loop(Pacer.Frames frames) {
+        return Pacer.loop("pixelwire-player", strip, clock, frames);
     }
 
-    boolean isStopped() {
-        return stopped.getAsBoolean() || Thread.currentThread().isInterrupted() || strip.isClosed();
+    /** Stands at 0 until the first frame, since the wait for that is not time to catch up on. */
+    double now() {
+        return shown == 0 ? 0 : (clock.nanos() - origin) / 1e9;
+    }
+
+    /** Returns the scheduler's time for a time of the play that lies ahead, or else {@link #AT_ONCE}. */
+    long when(double seconds) {
+        double left = seconds - now();
+        return left <= 0 ? AT_ONCE : clock.nanos() + (long) Math.ceil(Math.min(left, FARTHEST_SECONDS) * 1e9);
     }
 
     /**
-     * Waits for a frame that is due at this time. Returns false if the play ends first, which is no sooner than when
-     * the frame before has had its time.
+     * Like {@link #when}, for the turn of a frame that is due at this time. Returns {@code END} if the play ends first,
+     * which is no sooner than when the frame before has had its time.
      */
-    boolean awaitFrame(double due) {
-        double wake = Math.min(due, schedule.seconds());
-        while (nap(wake)) {
-            // A nap may be cut short.
+    long turn(double due) {
+        long wait = when(Math.min(due, schedule.seconds()));
+        if (wait != AT_ONCE) {
+            return wait;
         }
         holdBack(due);
-        return !isStopped() && shown < schedule.frames() && (shown == 0 || isInTime(reached(due)));
+        return shown < schedule.frames() && (shown == 0 || isInTime(reached(due))) ? AT_ONCE : Scheduler.END;
     }
 
     /** Returns how far the play has got when a frame's turn has come: past its time if it is late. */
@@ -64,32 +68,29 @@ public final class Timeline {
         return seconds < schedule.seconds() - DUST;
     }
 
-    /** Sleeps towards a time, or until this thread is unparked. Returns false if it has come, or all is stopped. */
-    boolean nap(double until) {
-        double left = until - now();
-        if (left <= 0 || isStopped()) {
-            return false;
-        }
-        park.accept((long) Math.ceil(Math.min(left, LONGEST_NAP) * 1e9));
-        return true;
-    }
-
     /** In a recording, sets the clock back to a frame's time, so that the next keeps its distance. */
     void holdBack(double due) {
         if (schedule.recorder().isPresent() && now() > due) {
-            origin = nanoTime.getAsLong() - Math.round(due * 1e9);
+            origin = clock.nanos() - Math.round(due * 1e9);
         }
     }
 
     /** Sends what was drawn, and returns once the wire is free. */
     void show(double from, double until) {
-        long begun = nanoTime.getAsLong();
+        long begun = clock.nanos();
         strip.show();
         if (shown++ == 0) {
             origin = begun;
         }
         if (schedule.recorder().isPresent()) {
             schedule.recorder().get().shown(from, Math.min(until, schedule.seconds()));
+        }
+    }
+
+    /** Not in a recording, where the dither of each frame would then depend on the machine's speed. */
+    void repeat() {
+        if (schedule.recorder().isEmpty()) {
+            strip.show();
         }
     }
 }

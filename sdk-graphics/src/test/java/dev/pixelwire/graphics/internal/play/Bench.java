@@ -4,6 +4,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.internal.Scheduler;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,21 +12,27 @@ import java.util.OptionalDouble;
 import java.util.function.IntToLongFunction;
 
 /** One simulated pixel and a clock that moves only by sleeping, sending and stalling. Times are in ms. */
-final class Bench {
+final class Bench implements Scheduler {
     /** When each frame began to leave, and the number that it carried. */
     final List<Long> times = new ArrayList<>();
 
     final List<Integer> numbers = new ArrayList<>();
     long wireMillis;
 
-    private final Strip strip = Strip.open("pi556", 1, "sim:");
-    private final Matrix matrix = Matrix.of(strip, 1, 1);
+    private final Strip strip;
+    private final Matrix matrix;
     private long nanos;
     private long stallAt = Long.MAX_VALUE;
     private long stallFor;
     private long nextArrival = Long.MAX_VALUE;
 
     Bench() {
+        this(false);
+    }
+
+    Bench(boolean dither) {
+        strip = Strip.builder("pi556", 1).dither(dither).open("sim:");
+        matrix = Matrix.of(strip, 1, 1);
         VirtualChain chain = VirtualChain.of(strip);
         chain.onFrame(() -> {
             times.add(millis());
@@ -53,12 +60,32 @@ final class Bench {
     }
 
     private Timeline timeline(Schedule schedule) {
-        return new Timeline(
-                strip,
-                schedule,
-                () -> false,
-                () -> nanos,
-                time -> pass(nextArrival > nanos ? Math.min(time, nextArrival - nanos) : time));
+        return new Timeline(strip, schedule, this);
+    }
+
+    @Override
+    public long nanos() {
+        return nanos;
+    }
+
+    @Override
+    public Loop loop(String name, Step step) {
+        return new Loop() {
+            @Override
+            public void run() {
+                for (long due = step.run(); due != END; due = step.run()) {
+                    if (due > nanos) {
+                        pass((nextArrival > nanos ? Math.min(due, nextArrival) : due) - nanos);
+                    }
+                }
+            }
+
+            @Override
+            public void wake() {}
+
+            @Override
+            public void stop() {}
+        };
     }
 
     void play(Schedule schedule, Effect effect) {
@@ -74,6 +101,9 @@ final class Bench {
                 nextArrival = taken < count ? readyMillis.applyAsLong(taken) * 1_000_000 : Long.MAX_VALUE;
                 return nextArrival <= nanos;
             }
+
+            @Override
+            public void start(Runnable listener) {}
 
             @Override
             public boolean advance() {

@@ -130,4 +130,19 @@ class EffectPlaybackTest {
         });
         assertThat(bench.numbers).containsExactly(9, 0);
     }
+
+    @Test
+    void aStandingPictureIsDitheredBetweenItsFrames() {
+        Bench dithered = new Bench(true);
+        dithered.play(ENDLESS.withFrames(2).withRate(25), MOVING);
+        assertThat(dithered.times).containsExactly(0L, 10L, 20L, 30L, 40L, 50L, 60L, 70L);
+        assertThat(dithered.numbers).containsExactly(0, 0, 0, 0, 40, 40, 40, 40);
+    }
+
+    @Test
+    void aRecordingHasNoRepeats() {
+        Bench dithered = new Bench(true);
+        dithered.play(ENDLESS.withFrames(2).withRate(25).withRecorder((from, until) -> {}), MOVING);
+        assertThat(dithered.times).containsExactly(0L, 40L);
+    }
 }

@@ -119,4 +119,12 @@ class StreamPlaybackTest {
         assertThat(bench.numbers).isEqualTo(upTo(4));
         assertThat(starts).containsExactly(0L, 100L, 200L, 300L);
     }
+
+    @Test
+    void theLastFrameIsDitheredWhileAPipeIsSilent() {
+        Bench dithered = new Bench(true);
+        dithered.play(ENDLESS, PIPE, 2, frame -> frame * 35L);
+        assertThat(dithered.times).containsExactly(0L, 10L, 20L, 30L, 35L);
+        assertThat(dithered.numbers).containsExactly(0, 0, 0, 0, 1);
+    }
 }
