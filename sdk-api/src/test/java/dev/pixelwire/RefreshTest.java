@@ -126,7 +126,7 @@ class RefreshTest {
             port.beforeWrite = () -> {};
             clock.advance(ofMillis(199));
             assertThat(port.frames).isEmpty();
-            clock.advance(ofMillis(1000));
+            clock.advance(ofMillis(999));
             assertThat(port.frames).containsExactly("000009");
             assertThat(strip.fault()).isEmpty();
             port.beforeWrite = FakePort::absent;
@@ -197,7 +197,7 @@ class RefreshTest {
             port.beforeWrite = FakePort::absent;
             strip.show();
             port.beforeWrite = () -> {};
-            clock.advance(ofMillis(1000));
+            clock.advance(ofMillis(999));
             assertThat(strip.fault()).isEmpty();
             assertThat(port.frames).hasSize(1);
         }

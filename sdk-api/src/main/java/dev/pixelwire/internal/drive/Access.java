@@ -8,7 +8,6 @@ import dev.pixelwire.internal.colour.ColourPipeline;
 import dev.pixelwire.internal.colour.PixelStore;
 import dev.pixelwire.internal.send.Output;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What our other modules may do with pixels and strips, but apps are not promised. */
@@ -41,7 +40,7 @@ public final class Access {
 
     /** Returns each pixel's index on the strip; {@link Pixels#GAP} if it lights nothing, or {@link #ELSEWHERE}. */
     public static int[] placesOn(Strip strip, Pixels pixels) {
-        Map<PixelStore, Integer> offsets = new IdentityHashMap<>();
+        IdentityHashMap<PixelStore, Integer> offsets = new IdentityHashMap<>();
         int start = 0;
         for (Strip output : strip.outputs()) {
             offsets.put(inside().storeAt(output, 0), start - inside().indexAt(output, 0));
