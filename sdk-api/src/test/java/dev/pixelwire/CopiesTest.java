@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.pixelwire.internal.ManualScheduler;
 import dev.pixelwire.transport.ColourCapabilities;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class CopiesTest {
     void aFarEndThatKeepsItsFrameGetsTheCopiesAndNoMore() {
         port.capabilities = ColourCapabilities.of(8).withStillCopies(2).withWarning("Kept.");
         try (Strip strip = builder.open(port)) {
-            clock.advance(ofMillis(1000));
+            clock.advance(Duration.ofSeconds(1));
             show(strip, 1, 60_000);
             assertThat(millis).containsExactly(1000L, 1100L);
         }

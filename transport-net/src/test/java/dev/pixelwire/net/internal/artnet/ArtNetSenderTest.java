@@ -11,6 +11,7 @@ import dev.pixelwire.DeviceException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.net.Links;
 import dev.pixelwire.net.UdpContract;
+import dev.pixelwire.net.UdpPeer;
 import dev.pixelwire.transport.ColourLink;
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -88,7 +89,7 @@ class ArtNetSenderTest extends UdpContract {
                     Links.show(link, new byte[3]);
                     DatagramPacket packet = new DatagramPacket(new byte[100], 100);
                     listener.receive(packet);
-                    assertThat(packet.getSocketAddress()).isEqualTo(new InetSocketAddress("127.0.0.1", port));
+                    assertThat(packet.getSocketAddress()).isEqualTo(new InetSocketAddress(UdpPeer.LOOPBACK, port));
                 }
             }
         }
