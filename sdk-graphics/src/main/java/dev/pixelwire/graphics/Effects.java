@@ -1,5 +1,6 @@
 package dev.pixelwire.graphics;
 
+import dev.pixelwire.graphics.internal.effect.Alternate;
 import dev.pixelwire.graphics.internal.effect.Aurora;
 import dev.pixelwire.graphics.internal.effect.Breathe;
 import dev.pixelwire.graphics.internal.effect.Candle;
@@ -20,13 +21,18 @@ import dev.pixelwire.graphics.internal.effect.Ripple;
 import dev.pixelwire.graphics.internal.effect.Scanner;
 import dev.pixelwire.graphics.internal.effect.Snow;
 import dev.pixelwire.graphics.internal.effect.Spiral;
+import dev.pixelwire.graphics.internal.effect.StillGradient;
+import dev.pixelwire.graphics.internal.effect.Sunrise;
+import dev.pixelwire.graphics.internal.effect.Theatre;
 import dev.pixelwire.graphics.internal.effect.Twinkle;
+import dev.pixelwire.graphics.internal.effect.Wipe;
 import dev.pixelwire.internal.Names;
 import java.util.List;
 
 /** The stock effects. Each works on a matrix of any size, and on a strip as a matrix of one row. */
 public final class Effects {
     private static final List<Recipe> RECIPES = List.of(
+            Alternate.RECIPE,
             Aurora.RECIPE,
             Breathe.RECIPE,
             Candle.RECIPE,
@@ -34,6 +40,7 @@ public final class Effects {
             Fire.RECIPE,
             Fireflies.RECIPE,
             Fireworks.RECIPE,
+            StillGradient.RECIPE,
             Lava.RECIPE,
             Life.RECIPE,
             Meteor.RECIPE,
@@ -46,7 +53,10 @@ public final class Effects {
             Scanner.RECIPE,
             Snow.RECIPE,
             Spiral.RECIPE,
-            Twinkle.RECIPE);
+            Sunrise.RECIPE,
+            Theatre.RECIPE,
+            Twinkle.RECIPE,
+            Wipe.RECIPE);
 
     private Effects() {}
 
@@ -67,6 +77,11 @@ public final class Effects {
                 .map(StockEffect::new)
                 .orElseThrow(() -> new IllegalArgumentException("There is no effect '" + name + "'. "
                         + Names.suggestion(name, names()) + "The effects are " + String.join(", ", names()) + "."));
+    }
+
+    /** Returns the palette's colours pixel by pixel, changing places each second; a single one blinks. */
+    public static StockEffect alternate() {
+        return new StockEffect(Alternate.RECIPE);
     }
 
     /** Returns curtains of northern lights. */
@@ -102,6 +117,11 @@ public final class Effects {
     /** Returns rockets that burst and glitter. */
     public static StockEffect fireworks() {
         return new StockEffect(Fireworks.RECIPE);
+    }
+
+    /** Returns the palette from one end to the other, standing still. */
+    public static StockEffect gradient() {
+        return new StockEffect(StillGradient.RECIPE);
     }
 
     /** Returns the blobs of a lava lamp. */
@@ -164,8 +184,26 @@ public final class Effects {
         return new StockEffect(Spiral.RECIPE);
     }
 
+    /**
+     * Returns a dawn that rises from dark through red and amber to daylight in 18 seconds, and then stands. At a speed of
+     * 0.01 it takes half an hour.
+     */
+    public static StockEffect sunrise() {
+        return new StockEffect(Sunrise.RECIPE);
+    }
+
+    /** Returns a theatre chase: every third pixel lit, marching along. */
+    public static StockEffect theatre() {
+        return new StockEffect(Theatre.RECIPE);
+    }
+
     /** Returns fairy lights that flare and fade. */
     public static StockEffect twinkle() {
         return new StockEffect(Twinkle.RECIPE);
+    }
+
+    /** Returns each colour of the palette sweeping over the last; a single one is wiped on and off. */
+    public static StockEffect wipe() {
+        return new StockEffect(Wipe.RECIPE);
     }
 }

@@ -71,6 +71,11 @@ public final class StockEffect implements Effect {
         easel.draw(matrix, seconds);
     }
 
+    @Override
+    public double nextChange(double seconds) {
+        return recipe.nextChange().applyAsDouble(seconds);
+    }
+
     /** Two are equal if they draw the same. */
     @Override
     public boolean equals(@Nullable Object other) {

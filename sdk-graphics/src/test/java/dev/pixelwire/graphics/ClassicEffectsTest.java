@@ -27,6 +27,12 @@ class ClassicEffectsTest {
     }
 
     @Test
+    void chaseRunsClockwiseRoundAMatrix() {
+        assertThat(Art.of(Art.shown(Effects.chase(), 10, 4, 1.5)))
+                .isEqualTo(".....#####\n.....#####\n........##\n.........#\n");
+    }
+
+    @Test
     void breatheStartsAtItsColourAndEbbsToTwoPercentOfTheLight() {
         Pixel colour = Pixel.rgbw(255, 10, 0, 77);
         Effect breathe = Effects.breathe().withColour(colour);

@@ -18,9 +18,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EffectsTest {
     private static final int[][] SIZES = {{60, 1}, {8, 8}, {32, 8}, {32, 32}};
     private static final double YEAR = 365 * 86_400;
+    private static final List<String> WITHOUT_CHANCE =
+            List.of("alternate breathe chase gradient pendulum rainbow scanner sunrise theatre wipe".split(" "));
 
     static List<String> names() {
         return Effects.names();
+    }
+
+    /** Those that never stand still. {@link PlainEffectsTest} has the pictures of the rest. */
+    static List<String> moving() {
+        return names().stream()
+                .filter(name -> Effects.named(name).nextChange(YEAR) == YEAR)
+                .toList();
     }
 
     private static long[] frame(Effect effect, int[] size, double seconds) {
@@ -43,6 +52,9 @@ class EffectsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Effects.named("plasm"))
                 .withMessageContaining("Did you mean plasma?");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Effects.named("theater"))
+                .withMessageContaining("Did you mean theatre?");
         assertThatIllegalArgumentException().isThrownBy(() -> Art.shown(Effects.life(), 2, 2, Double.NaN));
     }
 
@@ -63,7 +75,7 @@ class EffectsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("names")
+    @MethodSource("moving")
     void isBrightAndUsesSixteenBitsAlsoAfterAYear(String name) {
         for (int[] size : SIZES) {
             for (double from : new double[] {0, YEAR}) {
@@ -81,7 +93,7 @@ class EffectsTest {
 
     /** A thing that popped in or out would change a pixel's light at a stroke, however short the step. */
     @ParameterizedTest
-    @MethodSource("names")
+    @MethodSource("moving")
     void movesWithoutJumpsAlsoAfterAYear(String name) {
         for (int[] size : new int[][] {{30, 1}, {8, 8}}) {
             Effect effect = Effects.named(name);
@@ -113,6 +125,19 @@ class EffectsTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    void standsUntilTheChangeThatItAnnounces(String name) {
+        Effect effect = Effects.named(name);
+        for (double seconds : new double[] {-2.3, 0, 0.3, 17.9, 18, YEAR + 0.7}) {
+            double change = effect.nextChange(seconds);
+            assertThat(change).isGreaterThanOrEqualTo(seconds);
+            if (change > seconds) {
+                assertThat(frame(effect, SIZES[0], Math.nextDown(change))).isEqualTo(frame(effect, SIZES[0], seconds));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
     void lightsTheOddestShapes(String name) {
         for (int[] size : new int[][] {{1, 1}, {2, 1}, {1, 9}, {2, 2}, {3, 40}, {150, 2}, {1000, 1}}) {
             assertThat(film(Effects.named(name), size, 0).anyMatch(colour -> colour != 0)
@@ -134,7 +159,7 @@ class EffectsTest {
                 .satisfies(range -> assertThat(range.getMax() - range.getMin()).isGreaterThan(20_000));
 
         Effect two = Effects.named(name).withPalette(Palette.of(Pixel.RED, Pixel.BLUE));
-        Pixel all = Pixel.ofPacked(film(two, SIZES[2], 1).reduce(0, (a, b) -> a | b));
+        Pixel all = Pixel.ofPacked(film(two, SIZES[2], 3).reduce(0, (a, b) -> a | b));
         assertThat(List.of(all.red16(), all.blue16())).doesNotContain(0);
         assertThat(List.of(all.green16(), all.white16())).containsOnly(0);
     }
@@ -144,7 +169,6 @@ class EffectsTest {
     void theSeedChangesAllButThoseThatLeaveNothingToChance(String name) {
         StockEffect effect = Effects.named(name);
         assertThat(Arrays.equals(frame(effect, SIZES[3], 2), frame(effect.withSeed(1), SIZES[3], 2)))
-                .isEqualTo(List.of("breathe", "chase", "pendulum", "rainbow", "scanner")
-                        .contains(name));
+                .isEqualTo(WITHOUT_CHANCE.contains(name));
     }
 }

@@ -27,7 +27,7 @@ public final class Candle extends Scene {
             int left = (int) ((long) width * candle / candles);
             int right = (int) (width * (candle + 1L) / candles);
             if (strip) {
-                pool(frame, left, right, vigour, lean);
+                pool(frame, left, right, vigour, lean + chance.between(-0.5, 0.5, name + 5, 0));
             } else {
                 flame(frame, left, right, vigour, lean);
             }
@@ -35,10 +35,13 @@ public final class Candle extends Scene {
     }
 
     private void pool(long[] frame, int left, int right, double vigour, double lean) {
+        // With no flame to see shrink, the flicker must all be in the light.
+        double flare = lerp(0.3, 1, ramp(0.55, 0.95, vigour));
         for (int x = left; x < right; x++) {
             double off = (2 * x + 1.0 - left - right) / (right - left);
-            double glow = lerp(0.25, vigour, bell(square(off - 0.5 * lean * (1 - off * off))));
-            frame[x] = shades.at(0.7 * glow, 0.1 + glow);
+            double fromWick = square(off - 0.45 * lean * (1 - off * off));
+            double glow = flare * bell(fromWick) / (1 + 5 * fromWick);
+            frame[x] = shades.at(0.95 * glow, 0.16 + 1.25 * glow);
         }
     }
 
@@ -49,7 +52,7 @@ public final class Candle extends Scene {
         double haloScale = 2.0 / (right - left);
         for (int y = 0; y < height; y++) {
             double up = (foot - y) / (tall * lerp(0.4, 1.04, vigour));
-            double axis = middle + 0.3 * tall * lean * up * up;
+            double axis = middle + 0.45 * tall * lean * up * up;
             // A teardrop: round at the foot, widest a third of the way up, and drawn to a point.
             double girth = up <= 0 || up >= 1 ? 0 : 2.6 * Math.sqrt(up) * (1 - up);
             double scale = 1 / (0.2 * tall * girth + 0.9);

@@ -3,7 +3,7 @@ package dev.pixelwire.graphics.internal.effect;
 /** Conway's rules on a torus, with a little new life dropped in so that a small world does not stall. */
 final class LifeWorld {
     /** A narrower torus dies at once, so a small picture shows a part of a larger world. */
-    private static final int MIN_SIDE = 8;
+    static final int MIN_SIDE = 8;
 
     private static final int PATCH = 4;
     private static final int GENERATIONS_PER_PATCH = 6;

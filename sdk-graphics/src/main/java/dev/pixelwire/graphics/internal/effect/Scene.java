@@ -46,6 +46,18 @@ public abstract class Scene {
     /** Sets every pixel of the frame, row by row, to a packed colour. */
     abstract void paint(long[] frame, double seconds);
 
+    /** Returns the palette's own colours, to be shown in turn. A single colour takes turns with black. */
+    static long[] turns(Setting setting) {
+        long[] turns = setting.colours.stream().mapToLong(Pixel::packed).toArray();
+        return turns.length > 1 ? turns : new long[] {turns[0], 0};
+    }
+
+    final void repeatFirstRow(long[] frame) {
+        for (int y = 1; y < height; y++) {
+            System.arraycopy(frame, 0, frame, y * width, width);
+        }
+    }
+
     /** Returns how many things to show if each is to have about this many pixels to itself. */
     final int share(double pixelsEach, int atLeast) {
         return Math.max(atLeast, (int) Math.round(width * height / pixelsEach));
