@@ -44,6 +44,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing is exported, so the module's own page is all there is. -->
+          <additionalOptions>--module dev.pixelwire.ftdi</additionalOptions>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
