@@ -13,6 +13,7 @@ import dev.pixelwire.Strip;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Locale;
@@ -55,6 +56,22 @@ class SharingTest {
                 await("the frame", () -> heard.reds().contains("7"));
             }
             open(protocol, port).close();
+        }
+    }
+
+    @Test
+    void onEveryAddressItStillGetsWhatALaterSenderSendsToThisMachine() throws IOException {
+        int port = freePort();
+        try (Receiver receiver = Receiver.builder(1, 3)
+                        .listen(InetAddress.getByName("0.0.0.0"))
+                        .protocol(Protocol.ARTNET, port)
+                        .open(heard);
+                DatagramSocket sender = new DatagramSocket(null)) {
+            sender.setReuseAddress(true);
+            sender.bind(new InetSocketAddress(port));
+            byte[] packet = artDmx(0, 1, filled(3, 7));
+            sender.send(new DatagramPacket(packet, packet.length, UdpPeer.LOOPBACK, receiver.port(Protocol.ARTNET)));
+            await("the frame", () -> heard.reds().contains("7"));
         }
     }
 

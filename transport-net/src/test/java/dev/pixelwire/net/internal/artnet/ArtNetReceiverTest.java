@@ -16,6 +16,7 @@ import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.UdpPeer;
 import dev.pixelwire.net.internal.receive.Bench;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -117,6 +118,15 @@ class ArtNetReceiverTest {
                         hex("0001 80000000 00000000 00000000 00000000 03000000 000000 000000 00"),
                         hex("000000000000 7f000001 01 08"),
                         new byte[26]));
+    }
+
+    @Test
+    void putsTheMacBetweenTheStyleAndTheBindAddress() {
+        ByteBuffer reply = ArtNetCodec.pollReply(6454, "node");
+        ArtNetCodec.putNode(reply, hex("0a090001"), hex("021122334455"), false);
+        byte[] fields = new byte[11];
+        reply.get(200, fields);
+        assertThat(fields).isEqualTo(hex("00 021122334455 0a090001"));
     }
 
     @Test
