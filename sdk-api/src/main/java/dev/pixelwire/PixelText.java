@@ -1,13 +1,11 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Names;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Colours to and from text. */
 final class PixelText {
@@ -140,9 +138,14 @@ final class PixelText {
 
     static String format(Pixel pixel) {
         int[] channels = {pixel.red16(), pixel.green16(), pixel.blue16(), pixel.white16(), pixel.warmWhite16()};
-        boolean eightBit = Arrays.stream(channels).allMatch(value -> value % 257 == 0);
-        return Arrays.stream(channels, 0, channels[4] != 0 ? 5 : channels[3] != 0 ? 4 : 3)
-                .mapToObj(value -> HexFormat.of().toHexDigits(value, eightBit ? 2 : 4))
-                .collect(Collectors.joining("", "#", ""));
+        boolean eightBit = true;
+        for (int value : channels) {
+            eightBit &= value % 257 == 0;
+        }
+        StringBuilder text = new StringBuilder("#");
+        for (int i = 0; i < (channels[4] != 0 ? 5 : channels[3] != 0 ? 4 : 3); i++) {
+            text.append(HexFormat.of().toHexDigits(channels[i], eightBit ? 2 : 4));
+        }
+        return text.toString();
     }
 }

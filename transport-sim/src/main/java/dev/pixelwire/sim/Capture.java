@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
  * report.faults().forEach(System.out::println);
  * }</pre>
  *
- * <p>A capture is immutable and holds no open file. Each decoding streams the file, in memory that depends only on the
- * length of a frame. A file may have 64 channels and frames of {@link dev.pixelwire.Strip#MAX_LENGTH} pixels, and a
+ * <p>A capture is immutable and holds no open file. Each decoding streams the file, in 16 MiB of memory and what one
+ * frame takes. A file may have 64 channels and frames of {@link dev.pixelwire.Strip#MAX_LENGTH} pixels, and a
  * session may unpack to 16 GiB. One that is missing, broken, foreign or over a limit is refused with a {@link
  * ConfigurationException}, by whichever method comes to the fault.
  */

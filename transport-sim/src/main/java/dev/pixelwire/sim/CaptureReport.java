@@ -67,9 +67,12 @@ public final class CaptureReport {
         return found.frames().rate();
     }
 
-    /** Returns how many bits were sampled too coarsely to tell a 0 from a 1. If any were, colours may be wrong. */
-    public long guessedBits() {
-        return found.guessedBits();
+    /**
+     * Returns what is doubtful but no certain fault, in words that may change: bits sampled too coarsely to tell a 0
+     * from a 1, say, or frames that look like the pieces of longer ones.
+     */
+    public List<String> warnings() {
+        return found.warnings();
     }
 
     /** Returns each kind of pulse that occurs. A two-wire part has only its clock's period and perhaps a reset. */

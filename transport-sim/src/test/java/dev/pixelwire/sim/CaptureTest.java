@@ -22,9 +22,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Judges waveforms that are drawn here from datasheet figures. */
@@ -158,6 +160,73 @@ class CaptureTest {
         assertThat(frames).containsExactly(COLOURS);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 2, 2000", "3, 1, 2000", "1, 3, 2000", "3, 1, 400"})
+    void warnsOfAPauseThatSplitsEveryFrame(int before, int after, int restMicros) throws IOException {
+        Wave wave = new Wave().rest(300);
+        for (int i = 0; i < 3; i++) {
+            wave.send("123456".repeat(before))
+                    .rest(400)
+                    .send("123456".repeat(after))
+                    .rest(restMicros);
+        }
+        CaptureReport report = decode(wave, 24, PULSED);
+        assertThat(report.warnings())
+                .singleElement()
+                .asString()
+                .contains("4 pixels", "a pause of 400.", "before pixel " + before);
+        assertThat(report.faults()).isEmpty();
+    }
+
+    @Test
+    void anEvenOrAnUnsteadyPaceIsNoSplit() throws IOException {
+        Wave wave = new Wave().rest(300);
+        for (int rest : new int[] {300, 300, 300, 300, 300, 300, 2000, 300, 900, 900}) {
+            wave.send(FRAME).rest(rest);
+        }
+        assertThat(decode(wave, 24, PULSED).warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsIfASingleWireIsTakenForAClock() throws IOException {
+        assertThat(decode(new Wave().rest(600).send(FRAME).rest(600), 24, PAUSED)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("never changes");
+    }
+
+    @Test
+    void countsEachGuessedBit() throws IOException {
+        Wave wave = new Wave().rest(300.1);
+        for (int bit = 0; bit < 72; bit++) {
+            wave.hold(1, 2000 / 3.0).hold(0, 2000 / 3.0);
+        }
+        assertThat(decode(wave.rest(300), 3, PULSED).warnings())
+                .singleElement()
+                .asString()
+                .contains("72 bits");
+    }
+
+    @Test
+    void noiseHasNeitherATimingNorAChangedClock() throws IOException {
+        Random random = new Random(1);
+        Wave wave = new Wave();
+        for (int i = 0; i < 2000; i++) {
+            wave.hold(i & 1, random.nextDouble(50, 4000));
+        }
+        assertThat(capture(wave, 24).survey(List.of(PULSED)).timing()).isEmpty();
+        assertThat(decode(wave, 24, PULSED).faults())
+                .isNotEmpty()
+                .noneMatch(fault -> fault.cause() == Cause.CLOCK_CHANGED);
+    }
+
+    @Test
+    void aSpikeBetweenFramesIsSaidToBeThere() throws IOException {
+        CaptureReport report = decode(oneFrame().hold(1, 60).rest(300), 100, PULSED);
+        assertThat(report.faults()).singleElement().asString().contains("while the line rests");
+    }
+
     @Test
     void findsAPauseThatIsTooShortToLatch() throws IOException {
         CaptureReport report =
@@ -263,7 +332,8 @@ class CaptureTest {
         CaptureSurvey survey =
                 capture(oneFrame(), 100).withProgress(progress::add).survey(all);
         assertThat(survey.accepting()).extracting(CaptureReport::chip).containsExactly(PULSED);
-        assertThat(survey.timing().orElseThrow()).contains(".zero(Window.nanos(300, 330), Window.nanos(870, 900))");
+        assertThat(survey.timing().orElseThrow())
+                .contains(".zero(Window.nanos(300, 330), Window.nanos(870, 900)) // means: 317, 881");
         assertThat(progress).isSorted().hasSizeGreaterThan(3).endsWith(1.0);
         assertThat(capture(new Wave().rest(600).clock(bits(FRAME), 1000).rest(600), 24)
                         .survey(all)

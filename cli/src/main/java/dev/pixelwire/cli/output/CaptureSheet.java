@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what was found in a recording. */
@@ -44,9 +43,7 @@ public final class CaptureSheet {
 
     /** Says beside the colours what makes them doubtful. */
     public void warn(CaptureReport report) {
-        if (report.guessedBits() > 0) {
-            terminal.warn(guesses(report));
-        }
+        report.warnings().forEach(terminal::warn);
         if (report.faultCount() > 0) {
             terminal.warn(count(report.faultCount(), "fault") + ", the first "
                     + report.faults().get(0));
@@ -67,9 +64,6 @@ public final class CaptureSheet {
         report.frameRate().ifPresent(rate -> field("Frame rate", String.format(Locale.ROOT, "%.1f a second", rate)));
         sample(first);
         sample(last);
-        if (report.guessedBits() > 0) {
-            field("Warning", guesses(report));
-        }
         pulses(report);
         terminal.print("");
         report.faults().stream().limit(SHOWN_FAULTS).forEach(fault -> field("Fault", fault.toString()));
@@ -77,6 +71,7 @@ public final class CaptureSheet {
             field("", "and " + (report.faultCount() - SHOWN_FAULTS) + " more");
         }
         report.faults().stream().map(CaptureReport.Fault::cause).distinct().forEach(cause -> field("Try", cure(cause)));
+        report.warnings().forEach(warning -> field("Warning", warning));
         field("Verdict", verdict(report));
     }
 
@@ -107,8 +102,8 @@ public final class CaptureSheet {
                             terminal.print("");
                             timing.lines().forEach(terminal::verbatim);
                         },
-                        () -> terminal.print("To measure the timing, record frames that have both 0 and 1 bits, at a"
-                                + " rate that tells them apart."));
+                        () -> terminal.print("To measure the timing, record frames that have both 0 and 1 bits and no"
+                                + " noise, at a rate that tells the bits apart."));
     }
 
     private void wires(String data, Optional<String> clock, double resolutionNanos) {
@@ -150,7 +145,9 @@ public final class CaptureSheet {
                     pulse.kind(),
                     time(pulse.shortestNanos()),
                     time(pulse.longestNanos()),
-                    pulse.window(),
+                    pulse.kind() == Plan.Pulse.Kind.RESET
+                            ? time((double) pulse.window().minNanos()) + " or more"
+                            : pulse.window(),
                     words(pulse.verdict()));
         }
     }
@@ -163,10 +160,6 @@ public final class CaptureSheet {
                 + (report.framesOfOtherLength() > 0
                         ? ", but " + report.framesOfOtherLength() + " of another length"
                         : "");
-    }
-
-    private static String guesses(CaptureReport report) {
-        return "colours may be wrong: at this sample rate " + count(report.guessedBits(), "bit") + " could be 0 or 1";
     }
 
     private static String verdict(CaptureReport report) {
@@ -198,7 +191,11 @@ public final class CaptureSheet {
     }
 
     private static String colours(List<Pixel> pixels) {
-        return pixels.stream().map(Pixel::toString).collect(Collectors.joining(" "));
+        StringBuilder text = new StringBuilder();
+        for (Pixel pixel : pixels) {
+            text.append(text.isEmpty() ? "" : " ").append(pixel);
+        }
+        return text.toString();
     }
 
     private static String count(long number, String noun) {
@@ -206,8 +203,11 @@ public final class CaptureSheet {
     }
 
     private static String time(double nanos) {
+        if (nanos < 10_000) {
+            return String.format(Locale.ROOT, "%.1f ns", nanos);
+        }
         return nanos < 1e6
-                ? String.format(Locale.ROOT, "%.1f ns", nanos)
+                ? String.format(Locale.ROOT, "%.1f us", nanos / 1e3)
                 : String.format(Locale.ROOT, "%.3f ms", nanos / 1e6);
     }
 

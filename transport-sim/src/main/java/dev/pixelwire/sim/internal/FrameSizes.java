@@ -9,18 +9,40 @@ public final class FrameSizes {
     private final FrameFormat format;
     private final boolean clocked;
 
+    // Nearly every frame has the size of the one before.
+    private int knownPixels = -1;
+    private int bitsOfKnownPixels;
+    private int knownSize = -1;
+    private int pixelsInKnownSize;
+
     public FrameSizes(ChipProfile chip) {
         format = chip.format();
         clocked = chip.signal() instanceof TwoWire;
     }
 
     public int bits(int pixels) {
+        if (pixels != knownPixels) {
+            bitsOfKnownPixels = countBits(pixels);
+            knownPixels = pixels;
+        }
+        return bitsOfKnownPixels;
+    }
+
+    private int countBits(int pixels) {
         return clocked
                 ? 8 * format.frameBytes(pixels)
                 : Math.toIntExact(format.dataBits(pixels)) + 8 * format.paddingBytes(pixels);
     }
 
     public int mostPixelsIn(int size) {
+        if (size != knownSize) {
+            pixelsInKnownSize = countPixels(size);
+            knownSize = size;
+        }
+        return pixelsInKnownSize;
+    }
+
+    private int countPixels(int size) {
         int pixels = Math.max(0, size - format.headerBits() - format.trailerBits())
                 / format.groupBits()
                 * format.pixelsPerChip();

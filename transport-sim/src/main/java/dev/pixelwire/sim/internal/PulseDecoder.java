@@ -86,6 +86,19 @@ public final class PulseDecoder extends RestDecoder {
         return position;
     }
 
+    /** Does the same for one bit that begins now, and returns whether it has. */
+    public boolean addKnownBit(boolean bit) {
+        boolean isTaken = bits.size() + 1 != wholeFrameBits;
+        if (isTaken) {
+            bits.add(bit);
+        }
+        return isTaken;
+    }
+
+    public boolean lastBit() {
+        return lastBit;
+    }
+
     @Override
     public void idle(long nanos) {
         if (nanos > 0) {

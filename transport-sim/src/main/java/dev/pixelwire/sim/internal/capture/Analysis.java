@@ -33,10 +33,10 @@ public record Analysis(Recording recording, int dataChannel, int clockChannel, D
                 ? chooser(overview).twoWire()
                 : chooser(overview).singleWire();
         Part part = part(chip, wires, overview.resolution());
-        Runs.read(recording, wires, List.of(part.counter()), reading(1));
+        Runs.read(overview, wires, List.of(part.counter()), reading(1));
         Part.Judge judge = part.judge(listener);
         try {
-            Runs.read(recording, wires, List.of(judge.line()), reading(2));
+            Runs.read(overview, wires, List.of(judge.line()), reading(2));
         } catch (Reading.TooLong tooLong) {
             throw recording.refusal(
                     "as " + chip + " reads it, a frame goes on for over " + Strip.MAX_LENGTH + " pixels",
@@ -57,11 +57,11 @@ public record Analysis(Recording recording, int dataChannel, int clockChannel, D
         MeasuredTiming timing = new MeasuredTiming(wires, resolution);
         List<Line> counters = new ArrayList<>(List.of(timing));
         parts.forEach(part -> counters.add(part.counter()));
-        Runs.read(recording, wires, counters, reading(1));
+        Runs.read(overview, wires, counters, reading(1));
         List<Candidate> candidates = parts.stream()
                 .map(part -> new Candidate(part.judge(frame -> {})))
                 .toList();
-        Runs.read(recording, wires, candidates, reading(2));
+        Runs.read(overview, wires, candidates, reading(2));
         progress.accept(1);
         return new Survey(
                 wires.data().name,

@@ -19,7 +19,7 @@ public record Findings(
         double resolutionNanos,
         boolean inverted,
         Frames frames,
-        long guessedBits,
+        List<String> warnings,
         List<Pulse> pulses,
         List<Fault> faults,
         long faultCount,

@@ -24,6 +24,7 @@ final class FrameLog {
     /** The bits between two latches. Unless they are whole, they have no pixels. */
     private record Burst(double startNanos, double endNanos, int bits, List<Pixel> pixels, List<Note> notes) {}
 
+    final Rhythm rhythm = new Rhythm();
     private final FrameSizes sizes;
     private final int length;
     private final int usualBits;
@@ -116,6 +117,7 @@ final class FrameLog {
                                     + " bits: it was broken off, or is for another part"));
         } else {
             wholeFrames++;
+            rhythm.add(burst.startNanos(), burst.endNanos(), burst.pixels().size());
             otherLengths += burst.bits() == usualBits ? 0 : 1;
             listener.accept(new Findings.Frame(index, burst.startNanos(), burst.pixels()));
         }

@@ -108,22 +108,29 @@ final class MeasuredTiming implements Line {
         int middle = (seen.firstKey() + seen.lastKey()) / 2;
         Bits zero = sum(seen.headMap(middle, true));
         Bits one = sum(seen.tailMap(middle, false));
-        if (zero.low().count == 0 || one.low().count == 0) {
+        // The highs of noise have every length, and those of bits two.
+        if (zero.low().count == 0 || one.low().count == 0 || one.high().shortest < 1.1 * zero.high().longest) {
             return Optional.empty();
         }
         long border = Math.round((zero.high().longest + one.high().shortest) / 2);
         long reset = shortestRest();
         return Optional.of("SingleWire.builder()\n"
                 + "        .zero(" + window(zero.high(), 1, border) + ", " + window(zero.low(), 1, Long.MAX_VALUE)
-                + ")\n"
+                + ")" + means(zero)
                 + "        .one(" + window(one.high(), border, Long.MAX_VALUE) + ", "
-                + window(one.low(), 1, Long.MAX_VALUE) + ")\n"
+                + window(one.low(), 1, Long.MAX_VALUE) + ")" + means(one)
                 + (reset > Math.max(zero.low().longest, one.low().longest)
                         ? "        .reset(Duration.ofNanos(" + number(reset)
                                 + ")) // just under the shortest rest; less may do\n"
                         : "        .reset(Duration.ofNanos(300_000)) // a guess: the recording shows no rest\n")
                 + (restsHigh ? "        .inverted()\n" : "")
                 + "        .build()\n");
+    }
+
+    /** Many coarse readings average to a finer one. */
+    private static String means(Bits bits) {
+        return " // means: " + Math.round(bits.high().mean()) + ", "
+                + Math.round(bits.low().mean()) + "\n";
     }
 
     private static Bits sum(Map<Integer, Bits> some) {

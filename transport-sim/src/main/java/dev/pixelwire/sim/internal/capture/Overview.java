@@ -10,6 +10,8 @@ final class Overview implements Recording.Changes {
     /** Longer than any single-wire bit. */
     static final double REST_NANOS = 10_000;
 
+    private static final int TAPE_BYTES = 16 << 20;
+
     /** What one channel does. */
     static final class Activity {
         final int index;
@@ -37,6 +39,7 @@ final class Overview implements Recording.Changes {
     }
 
     final List<Activity> channels;
+    final Tape tape;
     private final Recording recording;
     private final Activity[] byIndex;
     private final CommonStep step;
@@ -49,6 +52,7 @@ final class Overview implements Recording.Changes {
 
     private Overview(Recording recording) {
         this.recording = recording;
+        tape = new Tape(recording, TAPE_BYTES);
         byIndex = new Activity[recording.channels().size()];
         for (int i = 0; i < byIndex.length; i++) {
             byIndex[i] = new Activity(i, recording.channels().get(i));
@@ -62,6 +66,7 @@ final class Overview implements Recording.Changes {
     static Overview of(Recording recording, DoubleConsumer progress) {
         Overview overview = new Overview(recording);
         long end = recording.read(overview, progress);
+        overview.tape.end(end);
         // Before its first frame a pin may be at any level, but after one it rests.
         overview.channels.forEach(channel -> overview.endRun(channel, end, 0.5));
         return overview;
@@ -71,6 +76,7 @@ final class Overview implements Recording.Changes {
     public void at(long tick, long next) {
         if (started) {
             long changed = levels ^ next;
+            tape.add(tick - lastTick, changed);
             if (needsStep && lastChanged != 0) {
                 step.add(tick - lastTick);
             }
@@ -83,6 +89,7 @@ final class Overview implements Recording.Changes {
             lastChanged = changed;
         } else {
             started = true;
+            tape.begin(tick, next);
             channels.forEach(channel -> channel.lastTick = tick);
         }
         lastTick = tick;
@@ -94,6 +101,10 @@ final class Overview implements Recording.Changes {
             channel.restsHigh += (levels >>> channel.index & 1) != 0 ? weight : -weight;
         }
         channel.lastTick = tick;
+    }
+
+    double tickNanos() {
+        return recording.tickNanos();
     }
 
     Resolution resolution() {

@@ -3,11 +3,15 @@ package dev.pixelwire.sim.internal.capture;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.chip.Window;
 import dev.pixelwire.sim.internal.Resolution;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a single wire the right way up, and takes out its glitches, so that one spike does not shift every later bit. */
 abstract class Pulses implements Line {
     /** A longer pulse may be meant for a faster part. */
     private static final double GLITCH_NANOS = 130;
+
+    private static final int SLOT_BITS = 8;
 
     final SingleWire signal;
     final Resolution resolution;
@@ -20,6 +24,15 @@ abstract class Pulses implements Line {
     private boolean active;
     private double heldStart;
     private double heldNanos;
+    private double highStart;
+
+    /** The high that waits for its low, or NaN. */
+    private double highNanos = Double.NaN;
+
+    /** Samples give a line only a few kinds of bit, so each kind is judged once. */
+    private final @Nullable KnownBit[] known = new KnownBit[1 << SLOT_BITS];
+
+    private record KnownBit(double highNanos, double lowNanos, BooleanSupplier again) {}
 
     Pulses(SingleWire signal, Resolution resolution, boolean restsHigh) {
         this.signal = signal;
@@ -44,12 +57,23 @@ abstract class Pulses implements Line {
         return Math.min(Math.min(GLITCH_NANOS, shortestNanos / 2.0), shortestNanos - resolution.doubtNanos());
     }
 
+    /** Returns whether the low in hand is already too long for a bit. */
+    final boolean isResting() {
+        return !active && heldNanos > gapNanos;
+    }
+
     /** Takes what came before the first whole pulse. */
     abstract void start(Rest before);
 
     abstract void high(double startNanos, double nanos);
 
     abstract void low(Rest rest, double startNanos, double nanos);
+
+    /**
+     * Returns a quick way to take another bit just like the last, if it was a plain one. That returns false, having
+     * done nothing, if the other is not plain in its place.
+     */
+    abstract @Nullable BooleanSupplier repeater(double high, double low);
 
     abstract void glitch(boolean isHigh, double startNanos, double nanos);
 
@@ -86,18 +110,42 @@ abstract class Pulses implements Line {
                 start(resolution.stepNanos() == 0 ? Rest.LATCH : restAtEnd(heldNanos));
             }
         } else if (active) {
-            high(heldStart, heldNanos);
+            highStart = heldStart;
+            highNanos = heldNanos;
         } else {
-            low(rest(heldNanos), heldStart, heldNanos);
+            endBit();
         }
         active = isActive;
         heldStart = startNanos;
         heldNanos = nanos;
     }
 
+    private void endBit() {
+        int key = (int) (highNanos * 4099 + heldNanos);
+        int slot = (key * 0x9e3779b9) >>> (Integer.SIZE - SLOT_BITS);
+        KnownBit bit = known[slot];
+        if (bit == null || bit.highNanos != highNanos || bit.lowNanos != heldNanos || !bit.again.getAsBoolean()) {
+            takeBit(slot);
+        }
+        highNanos = Double.NaN;
+    }
+
+    private void takeBit(int slot) {
+        Rest rest = rest(heldNanos);
+        high(highStart, highNanos);
+        low(rest, heldStart, heldNanos);
+        BooleanSupplier again = rest == Rest.NONE ? repeater(highNanos, heldNanos) : null;
+        if (again != null) {
+            known[slot] = new KnownBit(highNanos, heldNanos, again);
+        }
+    }
+
     @Override
     public final void end(boolean high, boolean data, double startNanos, double nanos) {
         hold(high != restsHigh, startNanos, nanos);
+        if (!Double.isNaN(highNanos)) {
+            high(highStart, highNanos);
+        }
         // Some exports stop at the last edge, however long the line then rested.
         Rest after = nanos == 0 ? Rest.GAP : restAtEnd(heldNanos);
         finish(active ? Rest.NONE : after, heldStart, active ? 0 : heldNanos);

@@ -4,6 +4,7 @@ import dev.pixelwire.ChipProfile;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Plan.Pulse.Kind;
 import dev.pixelwire.Strip;
+import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.chip.Window;
 import dev.pixelwire.sim.CaptureReport.Cause;
 import dev.pixelwire.sim.Verdict;
@@ -78,6 +79,11 @@ final class Reading {
         }
     }
 
+    /** Returns whether {@link #bit} has nothing to do for this one. */
+    boolean isInnerBit(int index) {
+        return index > 0 && index < mostBits;
+    }
+
     /** Returns whether a gap must be the end of the frame in which the recording began. */
     boolean endsCutFrameAtGap() {
         return openAtStart && hasShortResets;
@@ -123,6 +129,23 @@ final class Reading {
         return List.of(pixels);
     }
 
+    private List<String> warnings(Wires wires) {
+        List<String> warnings = new ArrayList<>();
+        if (guessedBits > 0) {
+            warnings.add("colours may be wrong: at this sample rate " + guessedBits
+                    + (guessedBits == 1 ? " bit" : " bits") + " could be 0 or 1");
+        }
+        if (wires.data().edges == 0) {
+            warnings.add("the data line '" + wires.data().name + "' never changes; check its probe, and that the part"
+                    + " has a clock");
+        }
+        // No pause latches a part whose frames are marked.
+        if (!(chip.signal() instanceof TwoWire clocked && clocked.survivesPauses())) {
+            log.rhythm.warning().ifPresent(warnings::add);
+        }
+        return List.copyOf(warnings);
+    }
+
     /**
      * Sums up.
      *
@@ -159,7 +182,7 @@ final class Reading {
                 resolution.stepNanos(),
                 inverted,
                 frames,
-                guessedBits,
+                warnings(wires),
                 List.copyOf(pulses),
                 missesPulses ? List.of() : log.faults(),
                 faultCount,

@@ -23,9 +23,9 @@ final class Runs implements Recording.Changes {
         timedMask = clock == null ? dataMask : 1L << clock.index;
     }
 
-    static void read(Recording recording, Wires wires, List<? extends Line> lines, DoubleConsumer progress) {
-        Runs runs = new Runs(lines, wires, recording.tickNanos());
-        double nanos = (recording.read(runs, progress) - runs.startTick) * runs.tickNanos;
+    static void read(Overview overview, Wires wires, List<? extends Line> lines, DoubleConsumer progress) {
+        Runs runs = new Runs(lines, wires, overview.tickNanos());
+        double nanos = (overview.tape.read(runs, progress) - runs.startTick) * runs.tickNanos;
         for (Line line : lines) {
             line.end(runs.isHigh(runs.timedMask), runs.isHigh(runs.dataMask), runs.startTick * runs.tickNanos, nanos);
         }

@@ -1,5 +1,7 @@
 package dev.pixelwire.sim.internal.capture;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.Plan.Pulse.Kind;
 import dev.pixelwire.chip.Window;
 import dev.pixelwire.sim.CaptureReport.Cause;
@@ -8,7 +10,9 @@ import dev.pixelwire.sim.internal.Decoder;
 import dev.pixelwire.sim.internal.PulseDecoder;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Feeds a single wire to the simulator's decoder, and finds the likely cause of what that refuses. */
 final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events {
@@ -43,6 +47,8 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
     private double highNanos;
     private double lowNanos;
     private boolean isShortReset;
+    private boolean isPlain;
+    private long guessedBefore;
     private int oddBits;
     private double oddNanos;
     private double changedPeriod;
@@ -73,6 +79,8 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
         runStart = startNanos;
         highNanos = nanos;
         lowNanos = 0;
+        isPlain = true;
+        guessedBefore = reading.guessedBits;
         decoder.hold(true, nanos);
         decoder.hold(false, 0);
     }
@@ -94,8 +102,32 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
         }
     }
 
+    @Override
+    @Nullable
+    BooleanSupplier repeater(double high, double low) {
+        if (!isPlain || differs(high + low, usualPeriod)) {
+            return null;
+        }
+        boolean value = decoder.lastBit();
+        long guesses = reading.guessedBits - guessedBefore;
+        Span highs = requireNonNull(spans.get(value ? Rule.T1H : Rule.T0H));
+        Span lows = requireNonNull(spans.get(value ? Rule.T1L : Rule.T0L));
+        Span periods = requireNonNull(spans.get(Rule.PERIOD));
+        return () -> {
+            if (oddBits > 0 || !reading.isInnerBit(decoder.bitCount()) || !decoder.addKnownBit(value)) {
+                return false;
+            }
+            reading.guessedBits += guesses;
+            highs.add(high);
+            lows.add(low);
+            periods.add(high + low);
+            return true;
+        };
+    }
+
     private void watchClock(double period) {
-        if (Math.abs(period - usualPeriod) > CHANGED_SHARE * usualPeriod + resolution.doubtNanos()) {
+        // Noise is off too, but not steadily.
+        if (differs(period, usualPeriod) && (oddBits == 0 || !differs(period, oddNanos / oddBits))) {
             oddNanos += period;
             if (++oddBits == CHANGED_BITS) {
                 changedPeriod = oddNanos / oddBits;
@@ -106,13 +138,18 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
         }
     }
 
+    private boolean differs(double period, double usual) {
+        return Math.abs(period - usual) > CHANGED_SHARE * usual + resolution.doubtNanos();
+    }
+
     @Override
     void glitch(boolean isHigh, double startNanos, double nanos) {
+        String where = isResting() ? " while the line rests" : "";
         reading.log.fault(
                 startNanos,
                 decoder.bitCount(),
                 Cause.GLITCH,
-                () -> "a glitch: a " + (isHigh ? "spike" : "dip") + " of " + Times.of(nanos)
+                () -> "a glitch: a " + (isHigh ? "spike" : "dip") + " of " + Times.of(nanos) + where
                         + ", which a chip may take for a bit");
     }
 
@@ -143,7 +180,7 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
                     misfit.bit,
                     Cause.TIMING,
                     () -> rule + " of " + misfit.detail.get()
-                            + (misfit.count > 1 ? ", and so are " + (misfit.count - 1) + " more in this frame" : "")));
+                            + (misfit.count > 1 ? ", the first of " + misfit.count + " in this frame" : "")));
         }
         misfits.clear();
         changedPeriod = 0;
@@ -162,6 +199,7 @@ final class SingleWireJudge extends Pulses implements Part.Judge, Decoder.Events
 
     @Override
     public void violation(Rule rule, double atNanos, Supplier<String> detail) {
+        isPlain = false;
         switch (rule) {
             case RESET -> isShortReset = true;
             case FRAME -> {} // The log judges lengths, since it sees the next burst too.

@@ -4,6 +4,7 @@ import dev.pixelwire.ChipProfile;
 import dev.pixelwire.chip.SingleWire;
 import dev.pixelwire.sim.internal.FrameSizes;
 import dev.pixelwire.sim.internal.Resolution;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Counts a single wire's bits, and learns how its good ones look. */
@@ -59,11 +60,27 @@ final class SingleWirePart extends Pulses implements Part {
     void low(Rest rest, double startNanos, double nanos) {
         if (rest != Rest.NONE) {
             lengths.rest(rest, nanos);
-        } else if ((resolution.allows(signal.zeroHigh(), highNanos) && resolution.allows(signal.zeroLow(), nanos))
-                || (resolution.allows(signal.oneHigh(), highNanos) && resolution.allows(signal.oneLow(), nanos))) {
+        } else if (mayBeInside(highNanos, nanos)) {
             periods.add(highNanos + nanos);
         }
         mayMissPulses |= isBarelySeen(nanos, shortestLow(signal));
+    }
+
+    @Override
+    BooleanSupplier repeater(double high, double low) {
+        boolean isGood = mayBeInside(high, low);
+        return () -> {
+            lengths.bit();
+            if (isGood) {
+                periods.add(high + low);
+            }
+            return true;
+        };
+    }
+
+    private boolean mayBeInside(double high, double low) {
+        return (resolution.allows(signal.zeroHigh(), high) && resolution.allows(signal.zeroLow(), low))
+                || (resolution.allows(signal.oneHigh(), high) && resolution.allows(signal.oneLow(), low));
     }
 
     private boolean isBarelySeen(double nanos, long shortestAllowed) {

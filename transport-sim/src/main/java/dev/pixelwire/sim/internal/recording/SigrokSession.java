@@ -24,6 +24,10 @@ final class SigrokSession extends Recording {
     private static final long MAX_UNPACKED_BYTES = 16L << 30;
     private static final int MAX_METADATA_BYTES = 1 << 16;
     private static final int BUFFER_SAMPLES = 1 << 16;
+
+    /** Many short calls are compiled once, and a long loop again while it runs. */
+    private static final int SLICE_BYTES = 1 << 9;
+
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final List<String> channels;
@@ -194,27 +198,37 @@ final class SigrokSession extends Recording {
         }
 
         void take(byte[] buffer, int end) {
-            int at = 0;
-            while (at < end) {
-                long eight = (long) LONGS.get(buffer, at);
-                long sample = eight & sampleMask;
-                long levels = isInOrder ? sample & named : gathered(sample);
-                long tick = count + (unitSize == 1 ? at : at / unitSize);
-                if (levels != last || tick == 0) {
-                    changes.at(tick, levels);
-                    last = levels;
-                }
-                // Compared with itself one sample on, the buffer first differs where the next change is.
-                int next = at + unitSize;
-                long differs = eight ^ (long) LONGS.get(buffer, next);
-                while (differs == 0 && next + Long.BYTES < end) {
-                    next += Long.BYTES;
-                    differs = (long) LONGS.get(buffer, next - unitSize) ^ (long) LONGS.get(buffer, next);
-                }
-                next += Long.numberOfTrailingZeros(differs) >>> 3;
-                at = unitSize == 1 ? next : next - next % unitSize;
+            if (end > 0) {
+                change(buffer, 0);
+            }
+            for (int at = unitSize; at < end; at += SLICE_BYTES) {
+                scan(buffer, at, Math.min(end, at + SLICE_BYTES));
             }
             count += end / unitSize;
+        }
+
+        /** Compared with itself one sample back, the buffer differs where the changes are. */
+        private void scan(byte[] buffer, int start, int end) {
+            for (int at = start; at < end; at += Long.BYTES) {
+                long differs = (long) LONGS.get(buffer, at) ^ (long) LONGS.get(buffer, at - unitSize);
+                while (differs != 0) {
+                    int bit = Long.numberOfTrailingZeros(differs) & -Byte.SIZE;
+                    differs &= ~(0xffL << bit);
+                    int place = at + (bit >>> 3);
+                    if (place < end) {
+                        change(buffer, unitSize == 1 ? place : place / unitSize);
+                    }
+                }
+            }
+        }
+
+        private void change(byte[] buffer, int index) {
+            long sample = unitSize == 1 ? buffer[index] : (long) LONGS.get(buffer, index * unitSize);
+            long levels = isInOrder ? sample & sampleMask & named : gathered(sample & sampleMask);
+            if (levels != last || count + index == 0) {
+                changes.at(count + index, levels);
+                last = levels;
+            }
         }
 
         private long gathered(long sample) {
