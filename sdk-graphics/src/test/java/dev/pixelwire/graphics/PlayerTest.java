@@ -146,7 +146,7 @@ class PlayerTest {
         Player.on(strip).withFrames(1).play(stream);
         // A second thread in read() would get frame 2 at once.
         Player waiting = Player.on(strip);
-        CompletableFuture.runAsync(waiting::stop, CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS));
+        CompletableFuture.delayedExecutor(30, TimeUnit.MILLISECONDS).execute(waiting::stop);
         assertThat(waiting.play(stream)).isZero();
         more.complete(true);
         Player.on(strip).play(stream);
