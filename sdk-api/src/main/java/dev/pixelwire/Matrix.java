@@ -28,6 +28,8 @@ public final class Matrix {
     /** The row that the wiring runs through, and where each of its pixels is in the row first given. */
     private record Chain(Pixels pixels, IntUnaryOperator origin) {}
 
+    private static final int MOST_ALONG_AN_EDGE = 1000;
+
     private final Chain chain;
     private final int width;
     private final int height;
@@ -85,6 +87,46 @@ public final class Matrix {
         }
         int[] map = indexes.clone();
         return inRows(pixels.mapped(map), place -> map[place], width, height);
+    }
+
+    /**
+     * Returns a grid for a strip round a screen: {@code across} LEDs along the top and along the bottom, and {@code down}
+     * on each side. They lie on the edge of a grid that is two cells wider and higher, whose corners and inside are gaps.
+     * So when a picture is stretched over it, each LED shows the mean of its part of the picture's border. A side has
+     * 1 to 1,000 LEDs.
+     *
+     * @param pixels exactly those of all four sides, or of three if there are none along the bottom
+     * @param start the corner at which the chain begins, seen from the front of the screen
+     * @param clockwise which way it runs from there, seen from the front
+     */
+    public static Matrix aroundEdge(Pixels pixels, int across, int down, Corner start, boolean clockwise) {
+        int width = Ranges.check("across", across, 1, MOST_ALONG_AN_EDGE) + 2;
+        int height = Ranges.check("down", down, 1, MOST_ALONG_AN_EDGE) + 2;
+        boolean hasBottom = pixels.length() == 2 * across + 2 * down;
+        if (!hasBottom && pixels.length() != across + 2 * down) {
+            throw new IllegalArgumentException(across + " LEDs across and " + down + " down make " + 2 * (across + down)
+                    + ", or " + (across + 2 * down) + " without the bottom, but there are " + pixels.length()
+                    + " pixels. Correct the numbers, or lay it over a segment().");
+        }
+        int bottom = hasBottom ? across : 0;
+        int first = switch (start) {
+            case TOP_LEFT -> 0;
+            case TOP_RIGHT -> across;
+            case BOTTOM_RIGHT -> across + down;
+            case BOTTOM_LEFT -> across + down + bottom;
+        };
+        // From an LED's number clockwise from the top left to its index in the chain.
+        IntUnaryOperator chain = led -> Math.floorMod(clockwise ? led - first : first - 1 - led, pixels.length());
+        int[] indexes = table(width, height, (x, y) -> Pixels.GAP);
+        for (int i = 0; i < across; i++) {
+            indexes[1 + i] = chain.applyAsInt(i);
+            indexes[width * height - 2 - i] = hasBottom ? chain.applyAsInt(across + down + i) : Pixels.GAP;
+        }
+        for (int i = 0; i < down; i++) {
+            indexes[(2 + i) * width - 1] = chain.applyAsInt(across + i);
+            indexes[(down - i) * width] = chain.applyAsInt(across + down + bottom + i);
+        }
+        return mapped(pixels, width, height, indexes);
     }
 
     /** Returns a grid whose chain runs along columns (true) or rows (false). */

@@ -9,6 +9,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.Points;
 import dev.pixelwire.Strip;
 import dev.pixelwire.StripBuilder;
 import dev.pixelwire.installation.internal.Description;
@@ -86,6 +87,11 @@ public final class Installation {
     /** Returns whether a matrix, or a map of several rows, was given. */
     public boolean isMatrix() {
         return rig.layout().isMatrix();
+    }
+
+    /** Returns each LED's place, if the map is a list of points. */
+    public Optional<Points> points() {
+        return rig.layout().points();
     }
 
     /** Returns the length of the strip that {@link #open} gives. Skipped pixels do not count. */

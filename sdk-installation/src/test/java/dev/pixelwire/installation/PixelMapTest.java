@@ -79,6 +79,7 @@ class PixelMapTest extends Folder {
             <custommodel CustomModelCompressed="1,0,0;2,0,0"/> ! Nodes 1 and 2 share a cell
             <custommodel CustomModelCompressed="1,2147483647,2147483647,2147483647"/> ! past the limit of 4000000 cells
             <treemodel DisplayAs="Tree 360"/>      ! of the kind 'Tree 360'
+            <treemodel DisplayAs="Tree 360"/>      ! choose 'Export as Custom xLights Model'
             <a><custommodel/><custommodel/></a>    ! 2 custom models
             <html/>                                ! no xLights model
             <a> / <custommodel CustomModel="1>     ! line 2: The XML is broken

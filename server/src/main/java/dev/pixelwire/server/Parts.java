@@ -38,13 +38,13 @@ final class Parts {
     private final Status status;
     private final Optional<URI> page;
 
-    Parts(Server.Builder settings, Strip strip, Matrix matrix) {
+    Parts(Server.Builder settings, Strip strip, Matrix matrix, Matrix received) {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
             Outputs outputs = new Outputs(strip, settings.effectGammas);
-            Desk desk = new Desk(matrix.pixels().length(), settings.idle, settings.holds, CLOCK);
-            Stage stage = new Stage(outputs, matrix, desk, journal, CLOCK);
+            Desk desk = new Desk(received.pixels().length(), settings.idle, settings.holds, CLOCK);
+            Stage stage = new Stage(outputs, matrix, received, desk, journal, CLOCK);
             NetworkInput input = new NetworkInput(desk, journal);
             List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
                     .<Map<Protocol, SlotRange>>map(output -> new EnumMap<>(Protocol.class))

@@ -2,6 +2,7 @@ package dev.pixelwire.server;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
@@ -62,7 +63,8 @@ public final class ServeSettings {
         this.flags = flags;
         List<Plan> plans =
                 installation.outputs().stream().map(Installation.Output::plan).toList();
-        trial = Server.Builder.planned(installation.layOver(Pixels.blank(installation.length())), plans);
+        Pixels blank = Pixels.blank(installation.length());
+        trial = Server.Builder.planned(received(installation.layOver(blank), blank), plans);
 
         Set<ServeKey> first = EnumSet.allOf(ServeKey.class);
         first.removeAll(READ_LAST);
@@ -98,6 +100,11 @@ public final class ServeSettings {
         return new ServeSettings(installation, known, environment.getOrDefault("PIXELWIRE_PASSWORD", ""));
     }
 
+    /** A sender knows a shape's LEDs, but not the grid that was found for them. */
+    private Matrix received(Matrix layout, Pixels chain) {
+        return installation.points().isPresent() ? Matrix.of(chain) : layout;
+    }
+
     private static ConfigurationException noSuchFlag(String name) {
         return new ConfigurationException(
                 ConfigurationException.Reason.BAD_OPTION,
@@ -116,7 +123,8 @@ public final class ServeSettings {
      * @param strip the one that the installation has opened
      */
     public Server.Builder builder(Strip strip) {
-        Server.Builder builder = Server.builder(strip, installation.layOver(strip));
+        Matrix layout = installation.layOver(strip);
+        Server.Builder builder = Server.builder(strip, layout, received(layout, strip));
         List<Installation.Output> outputs = installation.outputs();
         if (strip.outputs().size() != outputs.size()) {
             throw new IllegalArgumentException(

@@ -9,6 +9,7 @@ import dev.pixelwire.DeviceException;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Plan;
+import dev.pixelwire.Points;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.StockEffect;
@@ -68,8 +69,20 @@ public final class Server implements AutoCloseable {
     public static Builder builder(Strip strip, Matrix matrix) {
         requireNonNull(strip, "strip");
         requireNonNull(matrix, "matrix");
+        return builder(strip, matrix, matrix);
+    }
+
+    /**
+     * Like {@link #builder(Strip, Matrix)}, for a shape that is no grid. Effects and the page have the shape, and data
+     * follows the chain.
+     */
+    public static Builder builder(Strip strip, Points points) {
+        return builder(strip, points.layOver(strip), Matrix.of(strip));
+    }
+
+    static Builder builder(Strip strip, Matrix matrix, Matrix received) {
         List<Plan> plans = strip.outputs().stream().map(Strip::plan).toList();
-        Builder builder = new Builder(matrix, plans, new Target(strip, matrix));
+        Builder builder = new Builder(received, plans, new Target(strip, matrix, received));
         builder.receiver.ignore(strip);
         return builder;
     }
@@ -112,7 +125,7 @@ public final class Server implements AutoCloseable {
         parts.close();
     }
 
-    private record Target(Strip strip, Matrix matrix) {}
+    private record Target(Strip strip, Matrix matrix, Matrix received) {}
 
     /**
      * A server's settings. Only the protocols that are named run, and the page only if it is asked for. A wrong value is
@@ -361,7 +374,7 @@ public final class Server implements AutoCloseable {
         public Server start() {
             check();
             Target leds = requireNonNull(target);
-            return new Server(new Parts(this, leds.strip(), leds.matrix()));
+            return new Server(new Parts(this, leds.strip(), leds.matrix(), leds.received()));
         }
 
         private void patch(Protocol protocol, NavigableMap<Integer, Integer> own) {

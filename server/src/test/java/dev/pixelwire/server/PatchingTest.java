@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a file's universes and slots to what the simulator decodes. */
 @Timeout(60)
@@ -61,6 +63,16 @@ class PatchingTest {
                             "'firstUniverse':5,'firstSlot':4,'lastUniverse':5,'lastSlot':6",
                             "'holds':true",
                             "'holds':true");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sim:", "null:"})
+    void underAListOfPointsDataFollowsTheChain(String address) throws IOException {
+        Files.writeString(folder.resolve("shape.json"), "[[1,1],null,[0,1],[0,0]]");
+        serve("gamma = 1 / map = 'shape.json' / to = '" + address + "'", Map.of(), (server, client) -> {
+            client.sacn("desk", 100, 0, 1, 1, 0, 0, 2, 0, 0, 3, 0, 0, 4, 0, 0);
+            client.awaitPixels(reds(4) + ",null," + reds(3, 1));
         });
     }
 

@@ -68,7 +68,7 @@ public final class StripOptions {
     @Option(
             names = "--map",
             paramLabel = "FILE",
-            description = "In place of --matrix: WLED's ledmap.json or an xLights .xmodel.")
+            description = "In place of --matrix: WLED's ledmap.json, an xLights .xmodel, or points in JSON or CSV.")
     private @Nullable String map;
 
     @Option(names = "--brightness", paramLabel = "0..1", description = "Scales all light.")

@@ -3,6 +3,7 @@ package dev.pixelwire.installation.internal;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
+import dev.pixelwire.Points;
 import dev.pixelwire.installation.internal.Values.Size;
 import dev.pixelwire.installation.internal.map.Grid;
 import java.nio.file.Path;
@@ -18,6 +19,10 @@ public sealed interface Layout {
     boolean isMatrix();
 
     Matrix layOver(Pixels pixels);
+
+    default Optional<Points> points() {
+        return Optional.empty();
+    }
 
     default List<String> warnings() {
         return List.of();
@@ -171,6 +176,11 @@ public sealed interface Layout {
         @Override
         public Matrix layOver(Pixels pixels) {
             return grid.layOver(pixels);
+        }
+
+        @Override
+        public Optional<Points> points() {
+            return grid.points();
         }
 
         @Override

@@ -4,12 +4,14 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.ConfigurationException.Reason;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
+import dev.pixelwire.Points;
 import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.installation.internal.text.TextFile;
 import dev.pixelwire.internal.TextDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The chain's index of each cell of a grid, row by row. No index stands twice. */
 public final class Grid {
@@ -23,27 +25,40 @@ public final class Grid {
     private final int width;
     private final int[] cells;
     private final int length;
+    private final Optional<Points> points;
     private final List<String> warnings;
 
-    Grid(Place place, int width, int[] cells, List<String> warnings) {
+    private Grid(int width, int[] cells, int length, Optional<Points> points, List<String> warnings) {
         this.width = width;
         this.cells = cells;
+        this.length = length;
+        this.points = points;
         this.warnings = List.copyOf(warnings);
-        length = Arrays.stream(cells).max().orElse(Pixels.GAP) + 1;
+    }
+
+    Grid(Place place, int width, int[] cells, List<String> warnings) {
+        this(width, cells, Arrays.stream(cells).max().orElse(Pixels.GAP) + 1, Optional.empty(), warnings);
         if (length == 0) {
             throw place.mistake("The map has no pixel in it.", "Is it the right file?");
         }
     }
 
+    static Grid of(Points points, List<String> warnings) {
+        Matrix laid = points.layOver(Pixels.blank(points.size()));
+        int[] cells = new int[laid.width() * laid.height()];
+        Arrays.setAll(cells, cell -> laid.indexOf(cell % laid.width(), cell / laid.width()));
+        return new Grid(laid.width(), cells, points.size(), Optional.of(points), warnings);
+    }
+
     public static Grid read(Path file) {
         TextFile text = TextFile.read(file, MOST_KILOBYTES);
         TextDecoder start = text.open();
-        int first = start.read();
-        while (Character.isWhitespace(first)) {
-            first = start.read();
-        }
         try {
-            return first == '<' ? XModel.read(file, text.open()) : LedMap.read(file, text.open());
+            return switch (firstMark(start)) {
+                case '<' -> XModel.read(file, text.open());
+                case '{', '[', '/', -1 -> JsonMap.read(file, text.open());
+                default -> CsvPoints.read(file, text.open().rest());
+            };
         } catch (ConfigurationException wrong) {
             throw start.looksLikeShiftJis()
                     ? new ConfigurationException(
@@ -52,6 +67,16 @@ public final class Grid {
                             wrong.cure() + " The file seems to be in Shift-JIS: save it as UTF-8.")
                     : wrong;
         }
+    }
+
+    /** Returns the first character that is no space and in no {@code #} comment, or -1. */
+    private static int firstMark(TextDecoder text) {
+        boolean inComment = false;
+        int next = text.read();
+        for (; next != -1 && (inComment || next == '#' || Character.isWhitespace(next)); next = text.read()) {
+            inComment = (inComment || next == '#') && next != '\n' && next != '\r';
+        }
+        return next;
     }
 
     /** Returns cells that are all gaps, if the size is within the limit. */
@@ -87,6 +112,10 @@ public final class Grid {
 
     public int length() {
         return length;
+    }
+
+    public Optional<Points> points() {
+        return points;
     }
 
     public List<String> warnings() {

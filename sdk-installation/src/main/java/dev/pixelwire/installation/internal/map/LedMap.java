@@ -1,19 +1,11 @@
 package dev.pixelwire.installation.internal.map;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.installation.internal.text.Place;
 import dev.pixelwire.internal.Names;
-import dev.pixelwire.internal.Printable;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,24 +18,8 @@ import java.util.stream.IntStream;
 
 /** WLED's {@code ledmap.json}: the chain's index of each position, from 0, with -1 for a gap. */
 final class LedMap {
-    private static final String FORM = "A WLED map is like {\"width\":2,\"height\":2,\"map\":[0,1,-1,2]}.";
+    static final String FORM = "A WLED map is like {\"width\":2,\"height\":2,\"map\":[0,1,-1,2]}.";
     private static final List<String> KEYS = List.of("map", "width", "height");
-
-    /** WLED does not read the list as JSON, so files that people wrote for it are often loose. */
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_YAML_COMMENTS,
-                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
-                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-                    JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Grid.MOST_NESTING)
-                    .build())
-            .build();
 
     private final Path file;
     private final JsonParser json;
@@ -57,36 +33,15 @@ final class LedMap {
         this.json = json;
     }
 
-    static Grid read(Path file, Reader text) {
-        try (JsonParser json = JSON.createParser(text)) {
-            return new LedMap(file, json).read();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-    }
-
-    private Grid read() throws IOException {
-        try {
-            readObject();
-        } catch (StreamConstraintsException tooMuch) {
-            throw here().mistake(
-                            "The file is nested deeper than the limit of " + Grid.MOST_NESTING
-                                    + ", or has an endless value.",
-                            FORM);
-        } catch (JsonProcessingException broken) {
-            String cause =
-                    broken.getOriginalMessage().replaceFirst("(?s)\\s*(: was expecting|\\(start marker|\\(for ).*", "");
-            throw here().mistake("This is neither JSON nor an xLights model: " + Printable.escaped(cause) + ".", FORM);
-        }
-        return grid(new Place(file, 0));
+    /** The parser stands on the file's first token. */
+    static Grid read(Path file, JsonParser json) throws IOException {
+        LedMap map = new LedMap(file, json);
+        map.readObject();
+        return map.grid(new Place(file, 0));
     }
 
     private void readObject() throws IOException {
-        if (json.nextToken() == null) {
-            throw new Place(file, 0).mistake("The file is empty.", FORM);
-        }
         if (json.currentToken() != JsonToken.START_OBJECT) {
-            // WLED's gap file is a bare list, and its numbers mean something else.
             throw here().mistake("This is neither a WLED map nor an xLights model.", FORM);
         }
         Set<String> seen = new HashSet<>();
@@ -189,6 +144,6 @@ final class LedMap {
     }
 
     private Place here() {
-        return new Place(file, json.currentLocation().getLineNr());
+        return JsonMap.here(file, json);
     }
 }

@@ -16,7 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Finds the custom model in a file from xLights. */
 final class XModel {
-    private static final String EXPORT = "In xLights, right-click the model in Layout and export it as a custom model.";
+    private static final String EXPORT = "In xLights' Layout tab, select the model, right-click it in the preview and"
+            + " choose 'Export as Custom xLights Model'. Give that file, or a list of the LEDs' points.";
 
     /** An element, with its attributes' names in lower case. */
     record Element(String tag, Map<String, String> attributes, Place place) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread that uses the strip. Whenever the wire is free and there is something new, it shows the newest. */
@@ -25,6 +26,10 @@ public final class Stage {
     private final Outputs outputs;
     private final Strip strip;
     private final Matrix matrix;
+
+    /** What data fills row by row: the layout itself, or else the whole strip as one row. */
+    private final Matrix received;
+
     private final Pixels rows;
     private final Desk desk;
     private final Journal journal;
@@ -49,14 +54,15 @@ public final class Stage {
     private volatile @Nullable String failure;
     private volatile boolean closing;
 
-    public Stage(Outputs outputs, Matrix matrix, Desk desk, Journal journal, LongSupplier clock) {
+    public Stage(Outputs outputs, Matrix matrix, Matrix received, Desk desk, Journal journal, LongSupplier clock) {
         this.outputs = outputs;
         this.matrix = matrix;
+        this.received = received;
         this.desk = desk;
         this.journal = journal;
         this.clock = clock;
         strip = outputs.strip();
-        rows = matrix.pixels();
+        rows = received.pixels();
         drawn = new long[rows.length()];
         shown = new long[rows.length()];
         origin = clock.getAsLong();
@@ -122,7 +128,7 @@ public final class Stage {
         nextFrame = NEVER;
         if (scene != null) {
             draw(scene.effect(), now);
-            Backdrop.fill(drawn, order.open, scene, matrix, outputs.all());
+            Backdrop.fill(drawn, order.open, scene, received, outputs.all());
         }
         if (order.holder instanceof Feed) {
             rows.setPacked(0, drawn, 0, drawn.length);
@@ -170,7 +176,13 @@ public final class Stage {
         synchronized (shownLock) {
             System.arraycopy(shown, 0, copy, 0, copy.length);
         }
-        return copy;
+        if (received.equals(matrix)) {
+            return copy;
+        }
+        return IntStream.range(0, matrix.width() * matrix.height())
+                .map(at -> matrix.indexOf(at % matrix.width(), at / matrix.width()))
+                .mapToLong(index -> index == Pixels.GAP ? 0 : copy[index])
+                .toArray();
     }
 
     public long framesShown() {

@@ -41,7 +41,8 @@ class StageTest {
         strip = opened;
         outputs = new Outputs(strip, Map.of());
         desk = new Desk(strip.length(), idle, false, () -> now);
-        stage = new Stage(outputs, Matrix.of(strip), desk, journal, () -> now);
+        Matrix row = Matrix.of(strip);
+        stage = new Stage(outputs, row, row, desk, journal, () -> now);
     }
 
     @AfterEach

@@ -1,7 +1,6 @@
 package dev.pixelwire.graphics.picture.internal.read;
 
 import dev.pixelwire.graphics.picture.internal.scale.Rows;
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 
 /** Passes on the rows of an 8-bit image that a decoder has made whole. */
@@ -10,18 +9,12 @@ final class ImageRows {
 
     static void put(BufferedImage image, Rows rows) {
         int width = image.getWidth();
-        // getRGB() takes grey for linear light, and brightens it.
-        boolean grey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-        int[] pixels = new int[width];
+        ArgbRows reader = new ArgbRows(width);
         char[] rgba = new char[4 * width];
         for (int y = 0; y < image.getHeight(); y++) {
-            if (grey) {
-                image.getRaster().getSamples(0, y, width, 1, 0, pixels);
-            } else {
-                image.getRGB(0, y, width, 1, pixels, 0, width);
-            }
+            int[] pixels = reader.read(image, y);
             for (int x = 0; x < width; x++) {
-                int turned = Integer.rotateLeft(grey ? 0xff000000 | 0x010101 * pixels[x] : pixels[x], 8);
+                int turned = Integer.rotateLeft(pixels[x], 8);
                 for (int channel = 0; channel < 4; channel++) {
                     rgba[4 * x + channel] = (char) (257 * ((turned >>> (24 - 8 * channel)) & 0xff));
                 }

@@ -11,15 +11,20 @@ import org.jspecify.annotations.Nullable;
 /** One picture at the size of the matrix, in 16 bits. */
 public final class Frame {
     private final Target target;
-    private final char[] rgb;
+    final char[] rgb;
 
     /** Left out where all is opaque, which saves a quarter of a long animation's memory. */
-    private final char @Nullable [] alpha;
+    final char @Nullable [] alpha;
 
     Frame(Target target, char[] rgb, char[] alpha) {
         this.target = target;
         this.rgb = rgb;
         this.alpha = IntStream.range(0, alpha.length).allMatch(led -> alpha[led] == Rows.FULL) ? null : alpha;
+    }
+
+    /** Returns a frame for {@link Scaler#takeInto} to fill again and again. */
+    public static Frame transparent(Target target) {
+        return new Frame(target, new char[3 * target.pixels()], new char[target.pixels()]);
     }
 
     public static long pack(long red, long green, long blue) {
@@ -28,9 +33,9 @@ public final class Frame {
 
     public void drawOver(Matrix matrix) {
         if (matrix.width() != target.width() || matrix.height() != target.height()) {
-            throw new IllegalArgumentException("The picture was read for " + target.width() + "x" + target.height()
+            throw new IllegalArgumentException("The picture was made for " + target.width() + "x" + target.height()
                     + " pixels, but the matrix has " + matrix.width() + "x" + matrix.height()
-                    + ". Read it for that size, or draw it on a window().");
+                    + ". Give it that size, or draw it on a window().");
         }
         Pixels pixels = matrix.pixels();
         for (int led = 0; led < target.pixels(); led++) {

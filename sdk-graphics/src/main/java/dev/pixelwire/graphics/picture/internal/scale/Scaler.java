@@ -1,13 +1,21 @@
 package dev.pixelwire.graphics.picture.internal.scale;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pixelwire.graphics.internal.mix.Srgb;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Adds up the light that a picture's rows put on each LED. It keeps no row, so a photo needs next to no memory. */
 public final class Scaler implements Rows {
     /** Exif's orientation for a picture that is stored as it is seen. */
     public static final int UPRIGHT = 1;
+
+    private static final int FULL_LIGHT = 1 << 30;
+    private static final int[] LIGHT_OF_BYTE = IntStream.range(0, 256)
+            .map(value -> Math.round(Srgb.of(257 * value) * FULL_LIGHT))
+            .toArray();
 
     private final Target target;
     private final boolean sideways;
@@ -55,16 +63,64 @@ public final class Scaler implements Rows {
 
     @Override
     public void put(int y, char[] rgba) {
-        int firstRow = rows.firstLedOf(y);
-        for (int row = firstRow; row < rows.leds() && rows.first(row) <= y; row++) {
-            if (row == firstRow) {
-                narrow(rgba);
-            }
+        if (isSeen(y)) {
+            narrow(rgba);
+            add(y);
+        }
+    }
+
+    /** Like {@link #put}, for {@code 0xAARRGGBB}, which is quicker. */
+    public void putArgb(int y, int[] argb) {
+        if (isSeen(y)) {
+            narrow(argb);
+            add(y);
+        }
+    }
+
+    private boolean isSeen(int y) {
+        int row = rows.firstLedOf(y);
+        return row < rows.leds() && rows.first(row) <= y;
+    }
+
+    private void add(int y) {
+        for (int row = rows.firstLedOf(y); row < rows.leds() && rows.first(row) <= y; row++) {
             double weight = rows.weight(row, y);
             for (int i = 0; i < narrowed.length; i++) {
                 sums[row * narrowed.length + i] += weight * narrowed[i];
             }
         }
+    }
+
+    private void narrow(int[] argb) {
+        Arrays.fill(narrowed, 0);
+        for (int led = 0; led < columns.leds(); led++) {
+            int first = columns.first(led);
+            int end = columns.end(led);
+            // All pixels but the first and the last weigh the same.
+            addRun(argb, led, first, Math.min(first + 1, end));
+            addRun(argb, led, first + 1, end - 1);
+            addRun(argb, led, Math.max(first + 1, end - 1), end);
+        }
+    }
+
+    private void addRun(int[] argb, int led, int from, int to) {
+        long red = 0;
+        long green = 0;
+        long blue = 0;
+        long alpha = 0;
+        for (int x = from; x < to; x++) {
+            int pixel = argb[x];
+            long cover = pixel >>> 24;
+            red += cover * LIGHT_OF_BYTE[pixel >> 16 & 0xff];
+            green += cover * LIGHT_OF_BYTE[pixel >> 8 & 0xff];
+            blue += cover * LIGHT_OF_BYTE[pixel & 0xff];
+            alpha += cover;
+        }
+        double weight = columns.weight(led, from) * 257;
+        narrowed[4 * led] += weight / FULL_LIGHT * (double) red;
+        narrowed[4 * led + 1] += weight / FULL_LIGHT * (double) green;
+        narrowed[4 * led + 2] += weight / FULL_LIGHT * (double) blue;
+        narrowed[4 * led + 3] += weight * (double) alpha;
     }
 
     private void narrow(char[] rgba) {
@@ -96,6 +152,16 @@ public final class Scaler implements Rows {
     public Frame take() {
         char[] rgb = new char[3 * target.pixels()];
         char[] alpha = new char[target.pixels()];
+        take(rgb, alpha);
+        return new Frame(target, rgb, alpha);
+    }
+
+    /** Like {@link #take()}, into a frame that began {@linkplain Frame#transparent transparent}. */
+    public void takeInto(Frame frame) {
+        take(frame.rgb, requireNonNull(frame.alpha));
+    }
+
+    private void take(char[] rgb, char[] alpha) {
         for (int led = 0; led < alpha.length; led++) {
             int from = sumsOf(led);
             alpha[led] = (char) Math.min(FULL, Math.round(sums[from + 3]));
@@ -104,10 +170,9 @@ public final class Scaler implements Rows {
             }
         }
         clear();
-        return new Frame(target, rgb, alpha);
     }
 
-    /** Like {@link #take}, as packed pixels over black. */
+    /** Like {@link #take()}, as packed pixels over black. */
     public void takePacked(long[] frame) {
         for (int led = 0; led < frame.length; led++) {
             int from = sumsOf(led);
