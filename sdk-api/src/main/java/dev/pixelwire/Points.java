@@ -48,7 +48,8 @@ public final class Points {
         Ranges.check("the number of points", points.length, 1, MAX_SIZE);
         int axes = 0;
         for (int i = 0; i < points.length; i++) {
-            double[] point = requireNonNull(points[i], "A point is null. Give an empty array for an LED with no place.");
+            double[] point =
+                    requireNonNull(points[i], "A point is null. Give an empty array for an LED with no place.");
             axes = axes == 0 ? point.length : axes;
             if (point.length != 0 && (point.length != axes || axes < 2 || axes > 3)) {
                 throw new IllegalArgumentException("Point " + i + " is " + Arrays.toString(point)

@@ -86,7 +86,8 @@ class ShapesTest {
         for (int at = 0; at < cells.length; at++) {
             if (cells[at] != Pixels.GAP) {
                 assertThat(Math.abs(ring.x(cells[at]) * (side - 1) - at % side)).isLessThan(0.51);
-                assertThat(Math.abs(ring.y(cells[at]) * (side - 1) - (int) (at / side))).isLessThan(0.51);
+                assertThat(Math.abs(ring.y(cells[at]) * (side - 1) - (int) (at / side)))
+                        .isLessThan(0.51);
             }
         }
     }
@@ -100,8 +101,10 @@ class ShapesTest {
         IntStream.range(0, cells.length).filter(at -> cells[at] >= 0).forEach(at -> cellOf[cells[at]] = at);
         for (int led = 0; led < 512; led++) {
             int front = cellOf[led - led % 8];
-            assertThat(Math.abs(cellOf[led] % grid.width() - front % grid.width())).isLessThanOrEqualTo(2);
-            assertThat(Math.abs(cellOf[led] / grid.width() - front / grid.width())).isLessThanOrEqualTo(2);
+            assertThat(Math.abs(cellOf[led] % grid.width() - front % grid.width()))
+                    .isLessThanOrEqualTo(2);
+            assertThat(Math.abs(cellOf[led] / grid.width() - front / grid.width()))
+                    .isLessThanOrEqualTo(2);
         }
     }
 
@@ -113,8 +116,8 @@ class ShapesTest {
             int across = 1 + random.nextInt(round % 2 == 0 ? 3 : 1000);
             int down = 1 + random.nextInt(round % 3 == 0 ? 2 : 1000);
             double stray = round % 25 == 0 ? 1e6 : 0;
-            int[] cells = cells(laid(points(
-                    count, i -> new double[] {random.nextInt(across) + (i == 0 ? stray : 0), random.nextInt(down)})));
+            int[] cells = cells(laid(points(count, i ->
+                    new double[] {random.nextInt(across) + (i == 0 ? stray : 0), random.nextInt(down)})));
             assertThat(cells.length).isLessThanOrEqualTo(65_536);
             assertThat(IntStream.of(cells).filter(led -> led >= 0).sorted().toArray())
                     .isEqualTo(IntStream.range(0, count).toArray());

@@ -76,9 +76,10 @@ final class PicturesReport {
                 live.set(screen);
                 live.draw(matrix, 0);
             }));
-            jdk = Math.min(jdk, nanosOf(() -> new FilteredImageSource(
-                            screen.getSource(), new AreaAveragingScaleFilter(SIDE, SIDE))
-                    .startProduction(new PixelGrabber(screen, 0, 0, SIDE, SIDE, true))));
+            jdk = Math.min(
+                    jdk,
+                    nanosOf(() -> new FilteredImageSource(screen.getSource(), new AreaAveragingScaleFilter(SIDE, SIDE))
+                            .startProduction(new PixelGrabber(screen, 0, 0, SIDE, SIDE, true))));
         }
         Report.line("  a 1920x1080 image %6.2f ms, %.2f times the JDK's area average", ours / 1e6, ours / (double) jdk);
     }

@@ -70,6 +70,8 @@ class PointMapTest extends Folder {
             [0,0] / [1,1]              ! '0' is no point
             [[0,0]] [[1,1]]            ! Keep one list
             0,0 / 1,l                  ! line 2: 'l' stands where
+            #N/A,0 / 1,1               ! line 1: '#N/A' stands where
+            0,0 / #NAME?,#NAME?        ! line 2: '#NAME?' stands where
             O,0 / 1,1                  ! line 1: 'O' stands where
             O 0 / 1 1                  ! line 1: 'O' stands where
             0,0 / 1,5,1,5              ! line 2: This row has 4 cells

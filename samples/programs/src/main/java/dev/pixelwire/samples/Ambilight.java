@@ -22,7 +22,8 @@ public final class Ambilight {
     public static void main(String[] args) throws AWTException, InterruptedException {
         Robot robot = new Robot();
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        StripBuilder leds = Strip.builder("ws2812b", 2 * (ACROSS + DOWN)).gamma(Gamma.SRGB).maxMilliamps(2000);
+        StripBuilder leds =
+                Strip.builder("ws2812b", 2 * (ACROSS + DOWN)).gamma(Gamma.SRGB).maxMilliamps(2000);
         try (Strip strip = leds.closeOnExit(true).open(args.length > 0 ? args[0] : "sim:")) {
             Matrix edge = Matrix.aroundEdge(strip, ACROSS, DOWN, Matrix.Corner.BOTTOM_LEFT, true);
             LivePicture picture = LivePicture.of(edge.width(), edge.height(), Fit.STRETCH);

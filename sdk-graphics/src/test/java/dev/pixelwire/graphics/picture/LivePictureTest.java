@@ -35,7 +35,9 @@ class LivePictureTest {
     }
 
     private static int[] rgb(Pixels pixels) {
-        return IntStream.range(0, pixels.length()).map(i -> pixels.get(i).toRgb()).toArray();
+        return IntStream.range(0, pixels.length())
+                .map(i -> pixels.get(i).toRgb())
+                .toArray();
     }
 
     private static int[] shown(BufferedImage image, int width, Fit fit, Pixel behind) {
@@ -59,9 +61,12 @@ class LivePictureTest {
     @Test
     void lightIsAveraged() {
         IntBinaryOperator stripes = (x, y) -> x % 2 == 0 ? 0 : 0xffffff;
-        assertThat(shown(image(40, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED)).containsOnly(0xbcbcbc);
-        assertThat(shown(image(3, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED)).containsOnly(0x9c9c9c);
-        assertThat(shown(image(5, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED)).containsOnly(0xaaaaaa);
+        assertThat(shown(image(40, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED))
+                .containsOnly(0xbcbcbc);
+        assertThat(shown(image(3, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED))
+                .containsOnly(0x9c9c9c);
+        assertThat(shown(image(5, 3, TYPE_INT_RGB, stripes), 2, Fit.STRETCH, Pixel.RED))
+                .containsOnly(0xaaaaaa);
     }
 
     /** A fifth of the light is 124, and four fifths 231. */
@@ -125,8 +130,8 @@ class LivePictureTest {
         BufferedImage blue = image(9, 7, TYPE_INT_RGB, (x, y) -> 0x0000ff);
         Matrix matrix = Matrix.blank(32, 32);
         LivePicture picture = LivePicture.of(32, 32, Fit.STRETCH);
-        CompletableFuture<Void> setter = CompletableFuture.runAsync(
-                () -> IntStream.range(0, 500).forEach(i -> picture.set(i % 2 == 0 ? red : blue)));
+        CompletableFuture<Void> setter = CompletableFuture.runAsync(() ->
+                IntStream.range(0, 500).forEach(i -> picture.set(i % 2 == 0 ? red : blue)));
         while (!setter.isDone()) {
             picture.draw(matrix, 0);
             assertThat(IntStream.of(rgb(matrix.pixels())).distinct().count()).isOne();

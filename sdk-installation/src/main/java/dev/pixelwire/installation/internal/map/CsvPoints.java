@@ -18,6 +18,9 @@ final class CsvPoints {
     private static final int LONGEST_ROW = 4096;
     private static final Pattern UNIT = Pattern.compile("\\s*[(\\[].*");
 
+    /** A row that begins with a spreadsheet's error, such as {@code #N/A}, is an LED's. */
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#[\\p{Lu}#][^\\s,;]++[,;\\t] *[-+.\\d#]");
+
     private final PointList points;
     private final List<String> warnings = new ArrayList<>();
     private char separator;
@@ -65,7 +68,7 @@ final class CsvPoints {
         if (line.length() > LONGEST_ROW) {
             throw place.mistake("This row is past the limit of " + LONGEST_ROW + " characters.", FORMS);
         }
-        if (columns.isEmpty() ? !begins(place, line) : line.strip().startsWith("#")) {
+        if (columns.isEmpty() ? !begins(place, line) : isComment(line)) {
             return;
         }
         List<String> cells = cells(line);
@@ -94,11 +97,15 @@ final class CsvPoints {
         lastFirstCell = first;
     }
 
+    private static boolean isComment(String line) {
+        return line.strip().startsWith("#") && !FAILED_FORMULA.matcher(line.strip()).lookingAt();
+    }
+
     /** Learns the columns from a heading or the first point. Returns whether this row is a point. */
     private boolean begins(Place place, String line) {
         String bare = line.replaceAll("\"[^\"]*\"", "");
         separator = bare.contains("\t") ? '\t' : bare.contains(";") ? ';' : bare.contains(",") ? ',' : ' ';
-        boolean isComment = line.strip().startsWith("#");
+        boolean isComment = isComment(line);
         List<String> cells = cells(isComment ? line.strip().substring(1) : line);
         List<String> names = cells.stream()
                 .map(cell -> UNIT.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT))
@@ -113,7 +120,8 @@ final class CsvPoints {
             return false;
         }
         // A title may stand above, but a first point with a slip in it must not pass for one.
-        long numbers = cells.stream().map(this::decimal).filter(PointList::isNumber).count();
+        long numbers =
+                cells.stream().map(this::decimal).filter(PointList::isNumber).count();
         boolean isTitle = separator == ' ' ? 2 * numbers < width || width == 0 : numbers == 0;
         if (isComment || (isTitle && (width < 2 || separator == ' '))) {
             return false;

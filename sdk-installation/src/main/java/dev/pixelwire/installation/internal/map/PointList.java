@@ -46,7 +46,8 @@ final class PointList {
                     "The map is past the limit of " + Points.MAX_SIZE + " points.",
                     "Use fewer, or a map that is a grid.");
         }
-        double[] point = numbers.stream().mapToDouble(text -> number(place, text)).toArray();
+        double[] point =
+                numbers.stream().mapToDouble(text -> number(place, text)).toArray();
         numbersInEach = numbersInEach == 0 ? point.length : numbersInEach;
         if (point.length == 1 || (point.length != 0 && point.length != numbersInEach)) {
             throw place.mistake(

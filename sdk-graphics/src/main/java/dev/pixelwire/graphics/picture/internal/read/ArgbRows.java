@@ -27,7 +27,8 @@ public final class ArgbRows {
             case BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_INT_BGR -> {
                 raster.getDataElements(0, y, argb.length, 1, argb);
                 for (int x = 0; x < argb.length; x++) {
-                    argb[x] = OPAQUE | (type == BufferedImage.TYPE_INT_RGB ? argb[x] : Integer.reverseBytes(argb[x]) >> 8);
+                    argb[x] = OPAQUE
+                            | (type == BufferedImage.TYPE_INT_RGB ? argb[x] : Integer.reverseBytes(argb[x]) >> 8);
                 }
             }
             case BufferedImage.TYPE_3BYTE_BGR,
