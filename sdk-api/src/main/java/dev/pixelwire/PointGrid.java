@@ -130,7 +130,8 @@ final class PointGrid {
         /** The nudge sends all that lie on a border between cells the same way. */
         private int home(int led) {
             int column = (int) Math.min(width - 1, column(led) + 0.500001);
-            return (int) Math.min(height - 1, row(led) + 0.500001) * width + column;
+            int row = (int) Math.min(height - 1, row(led) + 0.500001);
+            return row * width + column;
         }
 
         /** Whether each LED is in the middle of a cell, as where the shape was built on a grid. */

@@ -63,7 +63,8 @@ class ShapesTest {
     @ParameterizedTest
     @CsvSource({"1,1", "60,1", "1,60", "8,8", "32,16", "7,50", "300,200"})
     void aGridOfPointsIsThatGrid(int width, int height) {
-        Matrix grid = laid(points(width * height, i -> new double[] {0.1 * (i % width), 0.1 * (int) (i / width)}));
+        Matrix grid =
+                laid(points(width * height, i -> new double[] {0.1 * (i % width), 0.1 * Math.floorDiv(i, width)}));
         assertThat(grid.width()).isEqualTo(width);
         assertThat(cells(grid)).isEqualTo(IntStream.range(0, width * height).toArray());
     }
@@ -86,7 +87,7 @@ class ShapesTest {
         for (int at = 0; at < cells.length; at++) {
             if (cells[at] != Pixels.GAP) {
                 assertThat(Math.abs(ring.x(cells[at]) * (side - 1) - at % side)).isLessThan(0.51);
-                assertThat(Math.abs(ring.y(cells[at]) * (side - 1) - (int) (at / side)))
+                assertThat(Math.abs(ring.y(cells[at]) * (side - 1) - Math.floorDiv(at, side)))
                         .isLessThan(0.51);
             }
         }
@@ -94,7 +95,7 @@ class ShapesTest {
 
     @Test
     void aCubesLedsGatherRoundTheFrontOneOfTheirRow() {
-        Matrix grid = laid(points(512, i -> new double[] {i / 64, i / 8 % 8, i % 8}));
+        Matrix grid = laid(points(512, i -> new double[] {i / 64 % 8, i / 8 % 8, i % 8}));
         assertThat(grid.width()).isEqualTo(grid.height()).isBetween(23, 26);
         int[] cells = cells(grid);
         int[] cellOf = new int[512];

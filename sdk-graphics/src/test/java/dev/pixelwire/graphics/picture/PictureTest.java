@@ -143,7 +143,7 @@ class PictureTest {
         assertThat(hex(drawn(still, 1, 1, 1e9))).isEqualTo("808080");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> still.draw(Matrix.blank(2, 1), 0))
-                .withMessageContainingAll("read for 1x1", "has 2x1");
+                .withMessageContainingAll("made for 1x1", "has 2x1");
         assertThatIllegalArgumentException().isThrownBy(() -> still.withFramesPerSecond(0));
     }
 

@@ -98,7 +98,8 @@ final class CsvPoints {
     }
 
     private static boolean isComment(String line) {
-        return line.strip().startsWith("#") && !FAILED_FORMULA.matcher(line.strip()).lookingAt();
+        return line.strip().startsWith("#")
+                && !FAILED_FORMULA.matcher(line.strip()).lookingAt();
     }
 
     /** Learns the columns from a heading or the first point. Returns whether this row is a point. */

@@ -110,7 +110,7 @@ public final class Scaler implements Rows {
         long alpha = 0;
         for (int x = from; x < to; x++) {
             int pixel = argb[x];
-            long cover = pixel >>> 24;
+            long cover = (pixel >>> 24) & 0xffL;
             red += cover * LIGHT_OF_BYTE[pixel >> 16 & 0xff];
             green += cover * LIGHT_OF_BYTE[pixel >> 8 & 0xff];
             blue += cover * LIGHT_OF_BYTE[pixel & 0xff];
