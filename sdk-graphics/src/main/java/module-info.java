@@ -7,6 +7,8 @@ module dev.pixelwire.graphics {
 
     exports dev.pixelwire.graphics;
     exports dev.pixelwire.graphics.picture;
+    exports dev.pixelwire.graphics.internal.light to
+            dev.pixelwire.server;
     exports dev.pixelwire.graphics.internal.tune to
             dev.pixelwire.server;
 }

@@ -8,6 +8,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.internal.light.Lamp;
+import dev.pixelwire.graphics.internal.light.OwnLoop;
 import dev.pixelwire.graphics.internal.light.Zones;
 import dev.pixelwire.internal.Log;
 import dev.pixelwire.internal.Scheduler;
@@ -226,7 +227,7 @@ public final class Light implements AutoCloseable {
          * @throws IllegalStateException if the strip is closed
          */
         public Light start() {
-            return Lamp.start(strip, zones, clock, warnings).light();
+            return OwnLoop.start(strip, zones, clock, warnings);
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.pixelwire.internal.Ranges;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,16 @@ public final class Text implements Effect {
     /** Like {@link #clock(String)}, with the time and zone of the given clock. */
     public static Text clock(String pattern, Clock clock) {
         return of(new ClockText(pattern, clock));
+    }
+
+    /** Returns the text, if it is a fixed one. */
+    public Optional<String> fixed() {
+        return source instanceof Fixed fixed ? Optional.of(fixed.get()) : Optional.empty();
+    }
+
+    /** Returns the pattern, if this is a clock. */
+    public Optional<String> clockPattern() {
+        return source instanceof ClockText clock ? Optional.of(clock.pattern()) : Optional.empty();
     }
 
     /** Returns this text in a font. The default is {@link Font#STANDARD}, or {@link Font#SMALL} on under seven rows. */

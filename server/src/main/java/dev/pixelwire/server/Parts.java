@@ -2,6 +2,8 @@ package dev.pixelwire.server;
 
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Strip;
+import dev.pixelwire.graphics.Light;
+import dev.pixelwire.internal.Scheduler;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
 import dev.pixelwire.net.SlotRange;
@@ -9,6 +11,7 @@ import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.NetworkInput;
 import dev.pixelwire.server.internal.Threads;
 import dev.pixelwire.server.internal.stage.Desk;
+import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
 import dev.pixelwire.server.internal.stage.Stage;
 import dev.pixelwire.server.internal.status.Leds;
@@ -31,20 +34,22 @@ import java.util.function.LongSupplier;
 
 /** Puts a server's parts together, and stops them in the opposite order. */
 final class Parts {
-    private static final LongSupplier CLOCK = System::nanoTime;
+    private static final LongSupplier CLOCK = Scheduler.SYSTEM::nanos;
 
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Map<Protocol, Integer> ports;
+    private final Lighting lighting;
     private final Status status;
     private final Optional<URI> page;
 
-    Parts(Server.Builder settings, Strip strip, Matrix matrix, Matrix received) {
+    Parts(Server.Builder settings, Strip strip, Matrix matrix) {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
             Outputs outputs = new Outputs(strip, settings.effectGammas);
-            Desk desk = new Desk(received.pixels().length(), settings.idle, settings.holds, CLOCK);
-            Stage stage = new Stage(outputs, matrix, received, desk, journal, CLOCK);
+            Desk desk = new Desk(matrix.pixels().length(), settings.idle.holds(), CLOCK);
+            lighting = new Lighting(outputs, settings.zones(), settings.idle, desk, Scheduler.SYSTEM, this::close);
+            Stage stage = new Stage(outputs, matrix, desk, lighting, journal::say, Scheduler.SYSTEM);
             NetworkInput input = new NetworkInput(desk, journal);
             List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
                     .<Map<Protocol, SlotRange>>map(output -> new EnumMap<>(Protocol.class))
@@ -52,8 +57,8 @@ final class Parts {
             ports = receive(settings, input, journal, slots);
             Leds leds = new Leds(matrix, outputs, stage, CLOCK);
             Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels, slots);
-            status = new Status(setup, desk, stage, leds, input, journal, CLOCK);
-            Routes routes = new Routes(status, leds, new Controls(strip, desk, outputs));
+            status = new Status(setup, desk, lighting, stage, leds, input, journal, CLOCK);
+            Routes routes = new Routes(status, leds, new Controls(desk, outputs, lighting));
             page = settings.webPorts.isEmpty() ? Optional.empty() : Optional.of(serve(settings, routes, journal));
             stage.start();
             stops.push(stage::close);
@@ -108,6 +113,10 @@ final class Parts {
 
     Optional<URI> page() {
         return page;
+    }
+
+    Light light() {
+        return lighting.light();
     }
 
     byte[] statusJson() {

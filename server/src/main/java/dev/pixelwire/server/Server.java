@@ -8,16 +8,18 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
+import dev.pixelwire.Pixel;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Points;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
-import dev.pixelwire.graphics.StockEffect;
+import dev.pixelwire.graphics.Light;
+import dev.pixelwire.graphics.internal.light.Zones;
 import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
 import dev.pixelwire.server.internal.OutputPixels;
-import dev.pixelwire.server.internal.stage.Scene;
+import dev.pixelwire.server.internal.stage.Idle;
 import dev.pixelwire.server.internal.web.SameSite;
 import java.net.InetAddress;
 import java.net.URI;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -111,6 +114,14 @@ public final class Server implements AutoCloseable {
         return port;
     }
 
+    /**
+     * Returns the light, which the page and the HTTP API change too. It starts as the idle picture, and gives way to
+     * senders unless the page says otherwise. Closing it closes the server.
+     */
+    public Light light() {
+        return parts.light();
+    }
+
     /** Returns its state as JSON, as {@code GET /api/status} does. */
     public String statusJson() {
         return new String(parts.statusJson(), StandardCharsets.UTF_8);
@@ -149,8 +160,8 @@ public final class Server implements AutoCloseable {
         int channels;
         List<Integer> webPorts = List.of();
         char @Nullable [] password;
-        Scene idle = Scene.dark();
-        boolean holds;
+        Idle idle = Idle.DARK;
+        private final Map<String, Matrix> zones = new LinkedHashMap<>();
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
         private Builder(Matrix layout, List<Plan> outputs, @Nullable Target target) {
@@ -331,16 +342,43 @@ public final class Server implements AutoCloseable {
 
         /** Plays an effect while nobody sends, in place of darkness. */
         public Builder idle(Effect effect) {
-            requireNonNull(effect, "effect");
-            idle = Scene.idle(effect instanceof StockEffect stock ? stock.name() : "an effect", effect);
-            holds = false;
+            idle = Idle.of(requireNonNull(effect, "effect"));
             return this;
+        }
+
+        /** Shows a colour while nobody sends, in place of darkness. */
+        public Builder idleColour(Pixel colour) {
+            idle = Idle.of(requireNonNull(colour, "colour"));
+            return this;
+        }
+
+        /**
+         * Adds a zone to the {@linkplain Server#light light}, as {@link Light.Builder#zone(String, Matrix)} does. With
+         * none, the whole layout is one.
+         */
+        public Builder zone(String name, Matrix matrix) {
+            givenZones().add(name, matrix);
+            zones.put(name, matrix);
+            return this;
+        }
+
+        private Zones givenZones() {
+            Zones given = new Zones(requireNonNull(target).strip());
+            zones.forEach(given::add);
+            return given;
+        }
+
+        Zones zones() {
+            Zones all = givenZones();
+            if (all.isEmpty()) {
+                all.add(Zones.USUAL_NAME, requireNonNull(target).matrix());
+            }
+            return all;
         }
 
         /** Keeps the last frame received while nobody sends, in place of darkness. */
         public Builder idleHold() {
-            idle = Scene.dark();
-            holds = true;
+            idle = Idle.HOLD;
             return this;
         }
 

@@ -5,11 +5,13 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The time as text, formatted only when it may have changed. */
 public final class ClockText implements Supplier<String> {
     private record Reading(long tick, String text) {}
 
+    private final String pattern;
     private final Clock clock;
     private final DateTimeFormatter format;
     private final int millisPerTick;
@@ -18,6 +20,7 @@ public final class ClockText implements Supplier<String> {
     private Reading last;
 
     public ClockText(String pattern, Clock clock) {
+        this.pattern = pattern;
         this.clock = clock;
         millisPerTick = pattern.replaceAll("'[^']*'", "").matches("(?s).*[SAnN].*") ? 1 : 1000;
         try {
@@ -30,6 +33,20 @@ public final class ClockText implements Supplier<String> {
                             + " in single quotes.",
                     wrong);
         }
+    }
+
+    public String pattern() {
+        return pattern;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ClockText text && text.pattern.equals(pattern) && text.clock.equals(clock);
+    }
+
+    @Override
+    public int hashCode() {
+        return pattern.hashCode();
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Light;
 import dev.pixelwire.graphics.Look;
 import dev.pixelwire.internal.Scheduler;
-import dev.pixelwire.internal.drive.Pacer;
+import java.lang.invoke.MethodHandles;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,38 +20,58 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A light's state, which any thread changes under this object's lock, and the loop that shows it. */
+/** A light's state, which any thread changes under this object's lock, and the frames that show it. */
 public final class Lamp {
+    /** What has the strip, and runs the loop. */
+    public interface Host {
+        /** Is told on the thread that made the change, which holds no lock of the light. */
+        void changed();
+
+        void close();
+    }
+
     private static final Duration LONGEST_FADE = Duration.ofDays(1);
 
     private static @Nullable Function<Lamp, Light> newLight;
     private static @Nullable BiFunction<Map<String, Look>, List<String>, Light.State> newState;
 
-    private final Strip strip;
     private final Scheduler clock;
     private final List<String> names;
     private final Watchers watchers;
-    private final Scheduler.Loop loop;
+    private final Showing showing;
+    private final Host host;
 
     /** Replaced whole, so that a frame has all of a change or none of it. */
     private volatile Course[] courses;
 
     private volatile List<String> faults = List.of();
-    private List<String> warned = List.of();
     private volatile boolean closed;
 
-    private Lamp(Strip strip, Zones zones, Scheduler clock) {
-        this.strip = strip;
+    /** The host has the frames shown, and calls {@link #end} when it closes. */
+    public Lamp(Strip strip, Zones zones, Scheduler clock, Function<Strip, Gamma> screenGamma, Look first, Host host) {
+        try {
+            MethodHandles.lookup().ensureInitialized(Light.class);
+        } catch (IllegalAccessException impossible) {
+            throw new AssertionError(impossible);
+        }
+        this.host = host;
         this.clock = clock;
         List<Zones.Area> areas = zones.areas();
         names = areas.stream().map(Zones.Area::name).toList();
-        Course[] dark = new Course[names.size()];
-        Arrays.fill(dark, Course.of(Look.DARK, clock.nanos()));
-        courses = dark;
+        Course[] all = new Course[names.size()];
+        Arrays.fill(all, Course.of(first, clock.nanos()));
+        courses = all;
         watchers = new Watchers(clock, this::state);
-        Painter painter =
-                new Painter(strip, areas, output -> output.gamma().equals(Gamma.NONE) ? Gamma.SRGB : output.gamma());
-        loop = Pacer.loop("pixelwire-light", strip, clock, new Showing(strip, painter, this));
+        showing = new Showing(strip, new Painter(strip, areas, screenGamma), this);
+    }
+
+    /** Returns the gamma that screen colours get on an output. */
+    public static Gamma screenGamma(Strip output) {
+        return output.gamma().equals(Gamma.NONE) ? Gamma.SRGB : output.gamma();
+    }
+
+    public Showing showing() {
+        return showing;
     }
 
     /** {@link Light} hands over its constructors, which apps are not to have. */
@@ -59,22 +79,6 @@ public final class Lamp {
             Function<Lamp, Light> light, BiFunction<Map<String, Look>, List<String>, Light.State> state) {
         newLight = light;
         newState = state;
-    }
-
-    public static Lamp start(Strip strip, Zones zones, Scheduler clock, Consumer<String> warnings) {
-        if (strip.isClosed()) {
-            throw new IllegalStateException("The strip is closed. Open a new one, and leave it to the light to close.");
-        }
-        Lamp lamp = new Lamp(strip, zones, clock);
-        var unused = lamp.watch(state -> lamp.warn(state.faults(), warnings));
-        lamp.loop.wake();
-        return lamp;
-    }
-
-    private void warn(List<String> now, Consumer<String> warnings) {
-        List<String> before = warned;
-        warned = now;
-        now.stream().filter(fault -> !before.contains(fault)).forEach(warnings);
     }
 
     public Light light() {
@@ -105,7 +109,7 @@ public final class Lamp {
             }
             courses = changed;
         }
-        loop.wake();
+        host.changed();
         watchers.wake();
     }
 
@@ -134,9 +138,11 @@ public final class Lamp {
     }
 
     public void close() {
+        host.close();
+    }
+
+    public void end() {
         closed = true;
-        loop.stop();
         watchers.stop();
-        strip.close();
     }
 }

@@ -13,12 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a strip's pixels from the zones' courses. It works in linear light, in which fades, whites and dimming are plain
  * sums, so the strip has no gamma meanwhile. For the light's own thread.
  */
-final class Painter {
+public final class Painter {
     private static final long FRAME_NANOS = 1_000_000_000 / 60;
     private static final long DITHERED_FRAME_NANOS = Math.round(1e9 / Pacer.SMOOTH_DITHER_RATE);
 
@@ -30,6 +31,7 @@ final class Painter {
     private final Strip strip;
     private final Strip[] outputs;
     private final Gamma[] ownGammas;
+    private final Tone.@Nullable Curves[] ownCurves;
     private final boolean[] mayDither;
     private final boolean isLimited;
     private final ZonePainter[] zones;
@@ -47,6 +49,7 @@ final class Painter {
         this.strip = strip;
         outputs = strip.outputs().toArray(new Strip[0]);
         ownGammas = new Gamma[outputs.length];
+        ownCurves = new Tone.Curves[outputs.length];
         mayDither = new boolean[outputs.length];
         Tone[] tones = new Tone[outputs.length];
         int[] outputOfPixel = new int[strip.length()];
@@ -98,10 +101,7 @@ final class Painter {
             standsUntil = Math.min(standsUntil, courses[i].isMoving(now) ? now : zones[i].standsUntil());
         }
         painted = courses;
-        for (int i = 0; !hasStrip && i < outputs.length; i++) {
-            outputs[i].setGamma(Gamma.NONE);
-        }
-        hasStrip = true;
+        takeGamma();
         Arrays.fill(limitScales, 1);
         if (isLimited) {
             findLimitScales(courses, now);
@@ -170,8 +170,38 @@ final class Painter {
         dithers = any;
     }
 
+    private void takeGamma() {
+        for (int i = 0; !hasStrip && i < outputs.length; i++) {
+            outputs[i].setGamma(Gamma.NONE);
+        }
+        hasStrip = true;
+    }
+
+    /** Leaves the strip with no gamma and no dither of ours, for values that are to be sent as they are. */
+    public void makeExact() {
+        takeGamma();
+        setDither(false);
+        painted = new Course[0];
+    }
+
+    /** Returns the light that an output's own gamma would give a packed colour, to be set among the painted pixels. */
+    public long ownLight(int output, long colour) {
+        if (ownGammas[output].equals(Gamma.NONE)) {
+            return colour;
+        }
+        if (ownCurves[output] == null) {
+            ownCurves[output] = new Tone.Curves(ownGammas[output]);
+        }
+        return ownCurves[output].light(colour);
+    }
+
+    /** Returns what the power limit left of an output's light, 0 to 1, in the last frame painted. */
+    public double limitScale(int output) {
+        return limitScales[output];
+    }
+
     /** Gives the strip its own gamma and dither again, until the next frame is painted. */
-    void handBack() {
+    public void handBack() {
         for (int i = 0; hasStrip && i < outputs.length; i++) {
             outputs[i].setGamma(ownGammas[i]);
         }
@@ -179,7 +209,7 @@ final class Painter {
         setDither(false);
     }
 
-    boolean hasFaults() {
+    public boolean hasFaults() {
         for (ZonePainter zone : zones) {
             if (zone.fault() != null) {
                 return true;
@@ -188,7 +218,7 @@ final class Painter {
         return false;
     }
 
-    List<String> faults() {
+    public List<String> faults() {
         List<String> faults = new ArrayList<>();
         for (ZonePainter zone : zones) {
             if (zone.fault() != null) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A light's frames. Whatever fails is reported, and tried again. */
-final class Showing implements Pacer.Frames {
+public final class Showing implements Pacer.Frames {
     private static final long RETRY_NANOS = 200_000_000;
 
     private final Strip strip;
@@ -27,16 +27,38 @@ final class Showing implements Pacer.Frames {
         outputs = strip.outputs().toArray(new Strip[0]);
     }
 
+    public Painter painter() {
+        return painter;
+    }
+
+    /** Returns why the strip threw at the last frame, if it did. */
+    public @Nullable RuntimeException failure() {
+        return failure;
+    }
+
     @Override
     public long due(long now) {
+        return Math.min(retryTime(), painter.due(lamp.courses()));
+    }
+
+    /** Reports what is failing, and returns when a frame that failed is to be tried again. */
+    public long retryTime() {
         report();
-        return Math.min(painter.due(lamp.courses()), failure == null ? NEVER : shownAt + RETRY_NANOS);
+        return failure == null ? NEVER : shownAt + RETRY_NANOS;
     }
 
     @Override
     public void show(long now) {
-        shownAt = now;
+        paint(now);
+        send(now);
+    }
+
+    public void paint(long now) {
         painter.paint(lamp.courses(), now);
+    }
+
+    public void send(long now) {
+        shownAt = now;
         repeat();
     }
 

@@ -1,5 +1,6 @@
 package dev.pixelwire.graphics.internal.light;
 
+import static dev.pixelwire.internal.Scheduler.END;
 import static dev.pixelwire.internal.Scheduler.NEVER;
 
 import dev.pixelwire.graphics.Light;
@@ -25,6 +26,7 @@ final class Watchers {
     private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
     private final Supplier<Light.State> state;
     private final Scheduler.Loop loop;
+    private volatile boolean stopping;
 
     Watchers(Scheduler clock, Supplier<Light.State> state) {
         this.state = state;
@@ -43,6 +45,7 @@ final class Watchers {
     }
 
     private long tell() {
+        boolean isLast = stopping;
         Light.State now = state.get();
         for (Watcher watcher : watchers) {
             try {
@@ -54,10 +57,12 @@ final class Watchers {
                 Log.warn("A watcher of the light threw " + failure + ".");
             }
         }
-        return NEVER;
+        return isLast ? END : NEVER;
     }
 
+    /** Waits for nobody: a watcher may itself be waiting for whoever closes the light. */
     void stop() {
-        loop.stop();
+        stopping = true;
+        wake();
     }
 }

@@ -16,7 +16,7 @@ public final class Zones {
 
     /** A zone's grid, and for each of its places, row by row, the index on the strip or a gap. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Area(String name, int width, int height, int[] places) {}
+    public record Area(String name, int width, int height, int[] places) {}
 
     private final Strip strip;
     private final List<Area> areas = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class Zones {
         return areas.isEmpty();
     }
 
-    List<Area> areas() {
+    public List<Area> areas() {
         if (areas.isEmpty()) {
             add(USUAL_NAME, Matrix.of(strip));
         }

@@ -1,7 +1,7 @@
 package dev.pixelwire.graphics.internal.tune;
 
 import dev.pixelwire.Pixel;
-import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.Look;
 import dev.pixelwire.graphics.Palette;
 import dev.pixelwire.graphics.StockEffect;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,8 @@ public record Tuning(@Nullable Pixel colour, @Nullable Palette palette) {
         return palette == null ? effect : effect.withPalette(palette);
     }
 
-    public Effect applyTo(StockEffect effect, double speed) {
-        return applyTo(effect).withSpeed(speed);
+    public Look applyTo(Look look) {
+        Palette colours = colour == null ? palette : Palette.of(colour);
+        return colours == null ? look : look.withPalette(colours);
     }
 }

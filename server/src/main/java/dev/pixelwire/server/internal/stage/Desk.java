@@ -5,8 +5,6 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +20,10 @@ public final class Desk {
      * @param received whole frames from all senders
      * @param replaced holders' frames that a newer one overtook before the wire was free
      */
-    public record State(Claim holder, Optional<Scene> choice, String idle, long received, long replaced) {}
+    public record State(Claim holder, long received, long replaced) {}
 
     private final int length;
-    private final Scene idle;
+    private final Scene idle = Scene.IDLE_LIGHT;
     private final LongSupplier clock;
     private final Arbiter arbiter;
 
@@ -36,14 +34,13 @@ public final class Desk {
     private final Deque<long[]> spare = new ArrayDeque<>();
 
     private @Nullable Scene choice;
-    private volatile @Nullable Thread stage;
+    private volatile Runnable wakeStage = () -> {};
     private volatile boolean changed = true;
     private long received;
     private long replaced;
 
-    public Desk(int length, Scene idle, boolean holds, LongSupplier clock) {
+    public Desk(int length, boolean holds, LongSupplier clock) {
         this.length = length;
-        this.idle = idle;
         this.clock = clock;
         arbiter = new Arbiter(length, idle, clock);
         held = holds ? new Feed(idle.label(), new long[length]) : null;
@@ -58,7 +55,7 @@ public final class Desk {
     public void put(Feed feed, int priority, ReceivedFrame frame) {
         // Woken under the lock, the stage would run into it and have to be woken again.
         if (store(feed, priority, frame)) {
-            LockSupport.unpark(stage);
+            wakeStage();
         }
     }
 
@@ -118,19 +115,22 @@ public final class Desk {
     }
 
     public synchronized State state() {
-        return new State(
-                arbiter.holder(), Optional.ofNullable(choice), held == null ? idle.name() : "hold", received, replaced);
+        return new State(arbiter.holder(), received, replaced);
     }
 
     /** Has the stage show the holder's picture again. */
     public void redraw() {
         changed = true;
-        LockSupport.unpark(stage);
+        wakeStage();
     }
 
-    /** Names the thread to wake when there is something new. */
-    void serve(Thread stage) {
-        this.stage = stage;
+    /** Has the stage see whether anything is due. */
+    public void wakeStage() {
+        wakeStage.run();
+    }
+
+    void serve(Runnable wakeStage) {
+        this.wakeStage = wakeStage;
     }
 
     boolean hasChanged() {
@@ -140,7 +140,7 @@ public final class Desk {
     /** What the stage is to show. It keeps one, for the desk to fill in. */
     static final class Order {
         /** A scene, if that is all there is to show. */
-        Claim holder = Scene.dark();
+        Claim holder = Scene.IDLE_LIGHT;
 
         /** What is to be drawn where the frame is {@link #open}. */
         @Nullable

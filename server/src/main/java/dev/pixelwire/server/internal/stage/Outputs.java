@@ -3,17 +3,19 @@ package dev.pixelwire.server.internal.stage;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
+import dev.pixelwire.graphics.internal.light.Lamp;
+import dev.pixelwire.graphics.internal.light.Painter;
+import dev.pixelwire.internal.drive.Access;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strip's settings that the server changes. Only the stage's thread touches the strip; others ask here, and read
  * what it last found.
  */
 public final class Outputs {
-    /** Often enough that dithering does not flicker, and no more, since it costs a whole frame's work each time. */
-    private static final double DITHER_FRAMES_PER_SECOND = 120;
-
     /** One output. */
     public static final class Output {
         private final Strip strip;
@@ -23,14 +25,13 @@ public final class Outputs {
         /** Its brightness as a part of the brightest output's, which the page's one slider keeps. */
         private final double share;
 
-        private volatile Gamma gamma;
         private volatile double milliamps;
+        private volatile double limitScale = 1;
 
         private Output(Strip strip, Gamma effectGamma, double brightest) {
             this.strip = strip;
             this.effectGamma = effectGamma;
             ownGamma = strip.gamma();
-            gamma = ownGamma;
             share = brightest == 0 ? 1 : strip.brightness() / brightest;
         }
 
@@ -43,35 +44,33 @@ public final class Outputs {
             return strip.plan();
         }
 
-        public Gamma gamma() {
-            return gamma;
+        /** Returns the gamma of received data. */
+        public Gamma ownGamma() {
+            return ownGamma;
+        }
+
+        public Gamma effectGamma() {
+            return effectGamma;
         }
 
         public double share() {
             return share;
         }
 
+        /** What an output that has failed draws is not known, and is not counted. */
         public double milliamps() {
-            return milliamps;
+            return strip.fault().isPresent() ? 0 : milliamps;
         }
 
-        Gamma gammaFor(Claim claim) {
-            if (claim instanceof Scene scene) {
-                return scene.kind() == Scene.Kind.TEST ? Gamma.NONE : effectGamma;
-            }
-            return ownGamma;
-        }
-
-        private void use(Gamma wanted) {
-            if (!wanted.equals(gamma)) {
-                strip.setGamma(wanted);
-                gamma = wanted;
-            }
+        /** Returns what the power limit leaves of its light, 0 to 1. */
+        public double limitScale() {
+            return limitScale;
         }
     }
 
     private final Strip strip;
     private final List<Output> all;
+    private final int[] starts;
     private final double maxMilliamps;
     private volatile double brightness;
     private double appliedBrightness;
@@ -81,11 +80,13 @@ public final class Outputs {
         double brightest =
                 strip.outputs().stream().mapToDouble(Strip::brightness).max().orElseThrow();
         all = strip.outputs().stream()
-                .map(output -> {
-                    Gamma usual = output.gamma().equals(Gamma.NONE) ? Gamma.SRGB : output.gamma();
-                    return new Output(output, effectGammas.getOrDefault(output, usual), brightest);
-                })
+                .map(output ->
+                        new Output(output, effectGammas.getOrDefault(output, Lamp.screenGamma(output)), brightest))
                 .toList();
+        starts = new int[all.size()];
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = starts[i - 1] + all.get(i - 1).strip.length();
+        }
         brightness = brightest;
         appliedBrightness = brightest;
         maxMilliamps = Math.min(
@@ -95,6 +96,16 @@ public final class Outputs {
 
     public List<Output> all() {
         return all;
+    }
+
+    /** Returns the number of the output that has a pixel of the strip. */
+    public int outputOf(int index) {
+        int found = Arrays.binarySearch(starts, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    Gamma effectGamma(Strip output) {
+        return all.get(strip.outputs().indexOf(output)).effectGamma;
     }
 
     public double maxMilliamps() {
@@ -114,26 +125,6 @@ public final class Outputs {
         return strip;
     }
 
-    /** A still picture would freeze one pattern of the dither. */
-    void keepDithering() {
-        for (Output output : all) {
-            if (output.strip.dithers()) {
-                output.strip.setRefresh(
-                        Math.min(DITHER_FRAMES_PER_SECOND, output.plan().maxFrameRate()));
-            }
-        }
-    }
-
-    void useGammaFor(Claim claim) {
-        for (Output output : all) {
-            output.use(output.gammaFor(claim));
-        }
-    }
-
-    void restoreGamma() {
-        all.forEach(output -> output.use(output.ownGamma));
-    }
-
     void applyBrightness() {
         double wanted = brightness;
         if (wanted != appliedBrightness) {
@@ -142,9 +133,11 @@ public final class Outputs {
         }
     }
 
-    void measureCurrent() {
+    /** The painter, if it made the frame, has dimmed it for the limit already. */
+    void measureCurrent(@Nullable Painter painter) {
         for (int i = 0; i < all.size(); i++) {
             all.get(i).milliamps = all.get(i).strip.estimateMilliamps();
+            all.get(i).limitScale = Access.limitScale(all.get(i).strip) * (painter == null ? 1 : painter.limitScale(i));
         }
     }
 }

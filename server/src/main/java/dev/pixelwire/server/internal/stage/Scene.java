@@ -1,60 +1,31 @@
 package dev.pixelwire.server.internal.stage;
 
-import dev.pixelwire.Pixel;
-import dev.pixelwire.graphics.Effect;
+/** The server's own picture, by its rank: the light, or the test pattern in its place. */
+public enum Scene implements Claim {
+    /** The light, while nothing has been chosen for it. */
+    IDLE_LIGHT(IDLE),
+    LIGHT_BELOW(BELOW_SENDERS),
+    LIGHT_ABOVE(ABOVE_SENDERS),
+    TEST_BELOW(BELOW_SENDERS),
+    TEST_ABOVE(ABOVE_SENDERS);
 
-/** A picture that the server draws itself: the page's choice, or what shows while nobody sends. */
-public final class Scene implements Claim {
-    /** What a scene shows. */
-    public enum Kind {
-        COLOUR,
-        EFFECT,
-        TEST
-    }
-
-    private final Kind kind;
-    private final String name;
-    private final Effect effect;
     private final int priority;
 
-    private Scene(Kind kind, String name, Effect effect, int priority) {
-        this.kind = kind;
-        this.name = name;
-        this.effect = effect;
+    Scene(int priority) {
         this.priority = priority;
     }
 
-    public static Scene dark() {
-        return new Scene(Kind.COLOUR, "dark", Effect.of(Pixel.BLACK), IDLE);
-    }
-
-    public static Scene idle(String name, Effect effect) {
-        return new Scene(Kind.EFFECT, name, effect, IDLE);
-    }
-
-    public static Scene chosen(Kind kind, String name, Effect effect, boolean givesWay) {
-        return new Scene(kind, name, effect, givesWay ? BELOW_SENDERS : ABOVE_SENDERS);
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    public String name() {
-        return name;
+    public boolean isTest() {
+        return this == TEST_BELOW || this == TEST_ABOVE;
     }
 
     public boolean givesWay() {
         return priority < ABOVE_SENDERS;
     }
 
-    Effect effect() {
-        return effect;
-    }
-
     @Override
     public String label() {
-        return priority == IDLE ? "the idle picture" : "the page";
+        return this == IDLE_LIGHT ? "the idle picture" : "the page";
     }
 
     @Override

@@ -1,207 +1,227 @@
 package dev.pixelwire.server.internal.stage;
 
+import static dev.pixelwire.internal.Scheduler.NEVER;
+
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Strip;
-import dev.pixelwire.graphics.Effect;
-import dev.pixelwire.internal.Waits;
-import dev.pixelwire.server.internal.Journal;
-import dev.pixelwire.server.internal.Threads;
-import java.util.Objects;
+import dev.pixelwire.graphics.TestPattern;
+import dev.pixelwire.graphics.internal.light.Lamp;
+import dev.pixelwire.graphics.internal.light.Painter;
+import dev.pixelwire.graphics.internal.light.Showing;
+import dev.pixelwire.internal.Scheduler;
+import dev.pixelwire.internal.drive.Access;
+import dev.pixelwire.internal.drive.Pacer;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The one thread that uses the strip. Whenever the wire is free and there is something new, it shows the newest. */
-public final class Stage {
-    private static final long EFFECT_FRAME_NANOS = TimeUnit.SECONDS.toNanos(1) / 60;
-    private static final long MEASURE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-    private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long NEVER = Long.MAX_VALUE;
+/** The server's frames: senders' pixels as soon as the wire is free, and the light wherever they leave room. */
+public final class Stage implements Pacer.Frames {
+    /** The loop looks every 0.1 s, so a current is never more than 0.25 s old. */
+    private static final long MEASURE_NANOS = 150_000_000;
+
+    private static final long BLINK_NANOS = 500_000_000;
 
     private final Outputs outputs;
     private final Strip strip;
     private final Matrix matrix;
-
-    /** What data fills row by row: the layout itself, or else the whole strip as one row. */
-    private final Matrix received;
-
     private final Pixels rows;
+    private final int[] places;
+    private final int[] warm;
     private final Desk desk;
-    private final Journal journal;
-    private final LongSupplier clock;
-    private final long origin;
-    private final Thread thread = Threads.named("pixelwire-stage").newThread(this::run);
+    private final Lamp lamp;
+    private final Showing light;
+    private final Painter painter;
+    private final TestPattern testPattern;
+    private final Consumer<String> log;
+    private final Scheduler.Loop loop;
+    private final Desk.Order order = new Desk.Order();
     private final Object shownLock = new Object();
 
-    private final Desk.Order order = new Desk.Order();
-    private long[] drawn;
-    private long[] shown;
-    private @Nullable Claim showing;
-    private @Nullable Scene playing;
-
-    // Times are nanoseconds from the origin.
-    private long showingSince;
-    private long nextFrame = NEVER;
-    private long nextMeasure = NEVER;
-    private long lastMeasure = -MEASURE_NANOS;
+    private ShownFrame drawn;
+    private ShownFrame shown;
+    private @Nullable Scene scene = Scene.IDLE_LIGHT;
+    private long shownAt;
+    private long measuredAt = -MEASURE_NANOS;
+    private boolean isMeasured = true;
 
     private volatile long framesShown;
     private volatile @Nullable String failure;
     private volatile boolean closing;
 
-    public Stage(Outputs outputs, Matrix matrix, Matrix received, Desk desk, Journal journal, LongSupplier clock) {
+    public Stage(Outputs outputs, Matrix matrix, Desk desk, Lighting lighting, Consumer<String> log, Scheduler clock) {
         this.outputs = outputs;
         this.matrix = matrix;
-        this.received = received;
         this.desk = desk;
-        this.journal = journal;
-        this.clock = clock;
+        this.log = log;
         strip = outputs.strip();
-        rows = received.pixels();
-        drawn = new long[rows.length()];
-        shown = new long[rows.length()];
-        origin = clock.getAsLong();
+        lamp = lighting.lamp();
+        light = lamp.showing();
+        painter = light.painter();
+        testPattern = TestPattern.on(strip);
+        rows = matrix.pixels();
+        places = Access.placesOn(strip, rows);
+        warm = new int[rows.length()];
+        drawn = new ShownFrame(rows.length(), outputs.all().size());
+        shown = drawn.copy();
+        loop = Pacer.loop("pixelwire-stage", strip, clock, this);
     }
 
     public void start() {
-        outputs.keepDithering();
-        desk.serve(thread);
-        thread.setUncaughtExceptionHandler((dead, error) -> fail("No more frames can be shown: " + error + "."));
-        thread.start();
+        desk.serve(loop::wake);
+        loop.wake();
     }
 
-    private void run() {
-        while (!closing && !strip.isClosed()) {
-            long wait = step();
-            if (wait > 0) {
-                LockSupport.parkNanos(wait);
-            }
+    @Override
+    public long due(long now) {
+        if (!isMeasured && now - measuredAt >= MEASURE_NANOS) {
+            isMeasured = true;
+            measuredAt = now;
+            outputs.measureCurrent(showsLight() ? painter : null);
         }
-    }
-
-    /** Does the next thing that is due, and returns how long there is then nothing to do unless the desk changes. */
-    long step() {
-        long now = clock.getAsLong() - origin;
-        try {
-            if (now >= nextMeasure) {
-                nextMeasure = NEVER;
-                lastMeasure = now;
-                outputs.measureCurrent();
-            } else if (desk.hasChanged() || now >= nextFrame) {
-                show(now);
-            } else {
-                return Math.min(nextFrame, nextMeasure) - now;
-            }
-        } catch (RuntimeException e) {
-            // A strip that was opened without retry, or an app's effect. Whatever comes next may still work.
-            nextFrame = now + RETRY_NANOS;
-            if (!strip.isClosed()) {
-                fail(
-                        e instanceof DeviceException
-                                ? String.valueOf(e.getMessage())
-                                : "A frame could not be shown: " + e + ".");
-            }
+        if (showsLight()) {
+            return Math.min(light.due(now), desk.hasChanged() ? now : NEVER);
         }
-        return 0;
+        long blink = scene == null ? NEVER : (shownAt / BLINK_NANOS + 1) * BLINK_NANOS;
+        return Math.min(light.retryTime(), desk.hasChanged() ? now : blink);
     }
 
-    private void show(long now) {
-        desk.take(drawn, order);
-        Scene scene = order.scene;
-        if (!order.holder.equals(showing)) {
-            showing = order.holder;
-            outputs.useGammaFor(order.holder);
-            // The test pattern lights LEDs that the layout may leave out.
+    private boolean showsLight() {
+        return scene != null && !scene.isTest();
+    }
+
+    @Override
+    public void show(long now) {
+        desk.take(drawn.pixels, order);
+        if (order.scene != scene) {
+            // The test pattern and the zones may light LEDs that the layout leaves out.
             strip.clear();
-        }
-        if (!Objects.equals(scene, playing)) {
-            playing = scene;
-            showingSince = now;
-            strip.clear();
+            scene = order.scene;
         }
         outputs.applyBrightness();
-        nextFrame = NEVER;
-        if (scene != null) {
-            draw(scene.effect(), now);
-            Backdrop.fill(drawn, order.open, scene, received, outputs.all());
+        drawn.ours.clear();
+        if (scene == null) {
+            painter.handBack();
+            rows.setPacked(0, drawn.pixels, 0, places.length);
+        } else {
+            drawOurs(now);
         }
-        if (order.holder instanceof Feed) {
-            rows.setPacked(0, drawn, 0, drawn.length);
-        }
+        // An effect may have closed the server, and the strip is then the app's again.
         if (closing) {
-            // The effect has closed the server, and the strip is the app's again.
+            painter.handBack();
             return;
         }
-        strip.show();
-        publish();
-        nextMeasure = lastMeasure + MEASURE_NANOS;
+        light.send(now);
+        shownAt = now;
+        isMeasured = false;
+        if (noteFailure()) {
+            publish();
+        }
     }
 
-    private void draw(Effect effect, long now) {
-        double elapsed = (now - showingSince) / 1e9;
-        double duration = effect.duration();
-        // An effect that ends starts again.
-        double seconds = duration > 0 ? elapsed % duration : elapsed;
-        matrix.clear();
-        effect.draw(matrix, seconds);
-        double stands = Math.min(effect.nextChange(seconds), duration) - seconds;
-        nextFrame = stands > 1e9 ? NEVER : now + Math.max(EFFECT_FRAME_NANOS, (long) Math.ceil(stands * 1e9));
+    private void drawOurs(long now) {
+        drawn.isTest = !showsLight();
+        if (drawn.isTest) {
+            painter.makeExact();
+            testPattern.draw(matrix, now / 1e9);
+        } else {
+            light.paint(now);
+        }
+        for (int i = 0; i < drawn.limitScales.length; i++) {
+            drawn.limitScales[i] = drawn.isTest ? 1 : painter.limitScale(i);
+        }
+        BitSet open = order.open;
+        drawn.ours.or(open);
+        if (open.cardinality() == places.length && !Access.read(rows, drawn.pixels, warm)) {
+            return;
+        }
+        for (int at = 0; at < places.length; at++) {
+            if (open.get(at)) {
+                drawn.pixels[at] = withOneWhite(at);
+            } else if (places[at] >= 0) {
+                rows.setPacked(at, painter.ownLight(outputs.outputOf(places[at]), drawn.pixels[at]));
+            }
+        }
+    }
+
+    private long withOneWhite(int position) {
+        long packed = rows.getPacked(position);
+        long white = Math.min(0xffff, (packed >>> 48) + Access.warm(rows, position));
+        return white << 48 | (packed << 16 >>> 16);
+    }
+
+    @Override
+    public void repeat() {
+        light.repeat();
+    }
+
+    /** Returns whether the strip took the frame. One that was opened without retry throws. */
+    private boolean noteFailure() {
+        RuntimeException thrown = light.failure();
+        String text = null;
+        if (thrown != null && !strip.isClosed()) {
+            text = thrown instanceof DeviceException
+                    ? thrown.getMessage()
+                    : "A frame could not be shown: " + thrown + ".";
+        } else if (showsLight() && painter.hasFaults()) {
+            text = painter.faults().get(0);
+        }
+        if (text != null && !text.equals(failure)) {
+            log.accept(text);
+        }
+        failure = text;
+        return thrown == null;
     }
 
     private void publish() {
-        failure = null;
         synchronized (shownLock) {
-            long[] older = shown;
+            ShownFrame older = shown;
             shown = drawn;
             drawn = older;
             framesShown = framesShown + 1;
         }
     }
 
-    private void fail(String text) {
-        if (!text.equals(failure)) {
-            failure = text;
-            journal.say(text);
-        }
-    }
-
-    /** Returns the last frame shown, row by row, as it was before the colour settings. */
-    public long[] lastFrame() {
-        long[] copy = new long[rows.length()];
+    public ShownFrame lastFrame() {
         synchronized (shownLock) {
-            System.arraycopy(shown, 0, copy, 0, copy.length);
+            return shown.copy();
         }
-        if (received.equals(matrix)) {
-            return copy;
-        }
-        return IntStream.range(0, matrix.width() * matrix.height())
-                .map(at -> matrix.indexOf(at % matrix.width(), at / matrix.width()))
-                .mapToLong(index -> index == Pixels.GAP ? 0 : copy[index])
-                .toArray();
     }
 
     public long framesShown() {
         return framesShown;
     }
 
-    /** Returns why the last frame was not shown, if it was not. */
+    /** Returns why the last frame, or a part of it, was not shown. */
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
     }
 
     public void close() {
         closing = true;
-        LockSupport.unpark(thread);
-        Waits.join(thread);
+        lamp.end();
+        loop.stop();
         try {
-            outputs.restoreGamma();
+            handBack();
         } catch (IllegalStateException closedFirst) {
             // Its settings no longer matter.
         }
+    }
+
+    /** Leaves the strip with its own gamma, and with the last picture's values in place of its light. */
+    private synchronized void handBack() {
+        painter.handBack();
+        for (int at = 0; scene != null && at < places.length; at++) {
+            if (places[at] >= 0) {
+                int output = outputs.outputOf(places[at]);
+                rows.setPacked(
+                        at,
+                        shown.value(at, output, shown.gamma(at, outputs.all().get(output))));
+            }
+        }
+        scene = null;
     }
 }

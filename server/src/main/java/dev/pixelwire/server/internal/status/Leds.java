@@ -1,16 +1,22 @@
 package dev.pixelwire.server.internal.status;
 
+import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
+import dev.pixelwire.server.internal.json.Json;
 import dev.pixelwire.server.internal.stage.Outputs;
+import dev.pixelwire.server.internal.stage.ShownFrame;
 import dev.pixelwire.server.internal.stage.Stage;
 import dev.pixelwire.sim.Preview;
 import dev.pixelwire.sim.VirtualChain;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
@@ -33,12 +39,14 @@ public final class Leds {
     /** For each position, its index on the strip, or a gap. */
     private final int[] indexes;
 
-    /** For each output, its first index on the strip. */
-    private final int[] starts;
-
     private byte[] picture = new byte[0];
     private long pictureNumber = -1;
     private long pictureNanos;
+
+    /** The outputs that have failed, which are drawn dark. */
+    private BitSet lastFailed = new BitSet();
+
+    private long faultChanges;
 
     public Leds(Matrix matrix, Outputs outputs, Stage stage, LongSupplier clock) {
         this.outputs = outputs;
@@ -50,10 +58,6 @@ public final class Leds {
         indexes = IntStream.range(0, width * height)
                 .map(i -> matrix.indexOf(i % width, i / width))
                 .toArray();
-        starts = new int[outputs.all().size()];
-        for (int i = 1; i < starts.length; i++) {
-            starts[i] = starts[i - 1] + outputs.all().get(i - 1).strip().length();
-        }
     }
 
     int width() {
@@ -100,7 +104,7 @@ public final class Leds {
 
     private IntFunction<Pixel> decoded(Preview simulated) {
         List<Pixel> strip = new ArrayList<>();
-        for (int i = 0; i < starts.length; i++) {
+        for (int i = 0; i < outputs.all().size(); i++) {
             List<Pixel> chain = simulated.chains().get(i).pixels();
             strip.addAll(chain.subList(outputs.all().get(i).plan().skipped(), chain.size()));
         }
@@ -108,8 +112,12 @@ public final class Leds {
     }
 
     private IntFunction<Pixel> handedOver() {
-        long[] frame = stage.lastFrame();
-        return position -> Pixel.ofPacked(frame[position]);
+        ShownFrame frame = stage.lastFrame();
+        return position -> {
+            int output = outputs.outputOf(indexes[position]);
+            return Pixel.ofPacked(frame.value(
+                    position, output, frame.gamma(position, outputs.all().get(output))));
+        };
     }
 
     /**
@@ -118,7 +126,13 @@ public final class Leds {
      */
     public synchronized byte[] picture(long seen) {
         long now = clock.getAsLong();
-        long number = 0xffff_ffffL & preview.map(Leds::latched).orElseGet(stage::framesShown);
+        BitSet failed = new BitSet();
+        for (int i = 0; i < outputs.all().size(); i++) {
+            failed.set(i, outputs.all().get(i).strip().fault().isPresent());
+        }
+        faultChanges += failed.equals(lastFailed) ? 0 : 1;
+        lastFailed = failed;
+        long number = 0xffff_ffffL & (faultChanges + preview.map(Leds::latched).orElseGet(stage::framesShown));
         long lasts = Math.max(SHORTEST_PICTURE_NANOS, PICTURE_NANOS_PER_PIXEL * indexes.length);
         if (pictureNumber < 0 || (number != pictureNumber && now - pictureNanos >= lasts)) {
             pictureNumber = number;
@@ -136,7 +150,9 @@ public final class Leds {
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (1 + indexes.length));
         bytes.putInt((int) pictureNumber);
         for (int i = 0; i < indexes.length; i++) {
-            bytes.putInt(indexes[i] == Pixels.GAP ? 0 : (rgb.applyAsInt(i) << 8) | 0xff);
+            boolean isGap = indexes[i] == Pixels.GAP;
+            boolean isLit = !isGap && !lastFailed.get(outputs.outputOf(indexes[i]));
+            bytes.putInt((isLit ? rgb.applyAsInt(i) << 8 : 0) | (isGap ? 0 : 0xff));
         }
         return bytes.array();
     }
@@ -147,13 +163,17 @@ public final class Leds {
     }
 
     private IntUnaryOperator expectedColours() {
-        long[] frame = stage.lastFrame();
-        List<Look> looks = outputs.all().stream()
-                .map(output -> new Look(output.gamma(), outputs.brightness() * output.share()))
+        ShownFrame frame = stage.lastFrame();
+        List<Map<Gamma, Appearance>> known = outputs.all().stream()
+                .<Map<Gamma, Appearance>>map(output -> new HashMap<>())
                 .toList();
         return position -> {
-            int found = Arrays.binarySearch(starts, indexes[position]);
-            return looks.get(found >= 0 ? found : -found - 2).rgb(frame[position]);
+            int number = outputs.outputOf(indexes[position]);
+            Outputs.Output output = outputs.all().get(number);
+            Gamma gamma = frame.gamma(position, output);
+            return known.get(number)
+                    .computeIfAbsent(gamma, curve -> new Appearance(curve, outputs.brightness() * output.share()))
+                    .rgb(frame.value(position, number, gamma));
         };
     }
 }

@@ -2,13 +2,18 @@ package dev.pixelwire.server.internal.status;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.graphics.Light;
+import dev.pixelwire.graphics.internal.light.Zones;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.SlotRange;
 import dev.pixelwire.net.Source;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.NetworkInput;
+import dev.pixelwire.server.internal.json.Json;
+import dev.pixelwire.server.internal.json.LookJson;
 import dev.pixelwire.server.internal.stage.Desk;
 import dev.pixelwire.server.internal.stage.Feed;
+import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
 import dev.pixelwire.server.internal.stage.Scene;
 import dev.pixelwire.server.internal.stage.Stage;
@@ -16,11 +21,11 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /** The server's state as JSON. It reads only what the parts have published, and so never waits for the wire. */
 public final class Status {
@@ -38,6 +43,7 @@ public final class Status {
 
     private final Setup setup;
     private final Desk desk;
+    private final Lighting lighting;
     private final Stage stage;
     private final Leds leds;
     private final Outputs outputs;
@@ -45,18 +51,28 @@ public final class Status {
     private final Journal journal;
     private final LongSupplier clock;
     private final long startNanos;
+    private final Map<String, Integer> whites = new HashMap<>();
     private final Rates rates = new Rates();
 
     public Status(
-            Setup setup, Desk desk, Stage stage, Leds leds, NetworkInput input, Journal journal, LongSupplier clock) {
+            Setup setup,
+            Desk desk,
+            Lighting lighting,
+            Stage stage,
+            Leds leds,
+            NetworkInput input,
+            Journal journal,
+            LongSupplier clock) {
         this.setup = setup;
         this.desk = desk;
+        this.lighting = lighting;
         this.stage = stage;
         this.leds = leds;
         this.input = input;
         this.journal = journal;
         this.clock = clock;
         outputs = leds.outputs();
+        lighting.areas().forEach(area -> whites.put(area.name(), countWhites(area)));
         startNanos = clock.getAsLong();
         measureRates();
     }
@@ -105,20 +121,52 @@ public final class Status {
         });
     }
 
-    private static void writeHolder(JsonGenerator json, Desk.State state) throws IOException {
-        boolean pageHolds = state.choice().filter(state.holder()::equals).isPresent();
-        json.writeStringField("holder", state.holder() instanceof Feed ? "source" : pageHolds ? "page" : "idle");
-        json.writeStringField("idle", state.idle());
-        if (state.choice().isEmpty()) {
+    private void writeHolder(JsonGenerator json, Desk.State state) throws IOException {
+        boolean isIdle = state.holder() == Scene.IDLE_LIGHT;
+        json.writeStringField("holder", state.holder() instanceof Feed ? "source" : isIdle ? "idle" : "page");
+        json.writeStringField("idle", lighting.idle().name());
+        json.writeObjectFieldStart("light");
+        writeLight(json);
+        json.writeEndObject();
+        Scene scene = lighting.scene();
+        if (scene == Scene.IDLE_LIGHT) {
             json.writeNullField("page");
             return;
         }
-        Scene choice = state.choice().get();
+        boolean isEffect = lighting.light().state().look().effect().isPresent();
         json.writeObjectFieldStart("page");
-        json.writeStringField("kind", choice.kind().name().toLowerCase(Locale.ROOT));
-        json.writeStringField("name", choice.name());
-        json.writeBooleanField("givesWay", choice.givesWay());
+        json.writeStringField("kind", scene.isTest() ? "test" : isEffect ? "effect" : "colour");
+        json.writeStringField("name", scene.isTest() ? "test pattern" : lighting.name());
+        json.writeBooleanField("givesWay", scene.givesWay());
         json.writeEndObject();
+    }
+
+    public byte[] lightJson() {
+        return Json.object(this::writeLight);
+    }
+
+    private void writeLight(JsonGenerator json) throws IOException {
+        Light.State state = lighting.light().state();
+        Json.objects(json, "zones", lighting.areas(), area -> {
+            json.writeStringField("name", area.name());
+            LookJson.write(json, state.look(area.name()));
+            json.writeNumberField("width", area.width());
+            json.writeNumberField("height", area.height());
+            json.writeNumberField("whites", whites.getOrDefault(area.name(), 0));
+        });
+        json.writeBooleanField("givesWay", lighting.scene().givesWay());
+        Json.strings(json, "faults", state.faults());
+    }
+
+    /** Returns the most white LEDs that any pixel of a zone has. */
+    private int countWhites(Zones.Area area) {
+        return IntStream.of(area.places())
+                .filter(place -> place >= 0)
+                .map(outputs::outputOf)
+                .distinct()
+                .map(output -> outputs.all().get(output).plan().channelOrder().size() - 3)
+                .max()
+                .orElse(0);
     }
 
     private void writeTotals(JsonGenerator json, Desk.State state) throws IOException {
@@ -147,6 +195,7 @@ public final class Status {
         Json.figure(json, "framesPerSecond", rates.of(output));
         Json.figure(json, "maxFramesPerSecond", output.plan().maxFrameRate());
         Json.figure(json, "milliamps", output.milliamps());
+        json.writeNumberField("limitedTo", Math.round(output.limitScale() * 1000) / 1000.0);
         Json.strings(json, "warnings", output.plan().warnings());
         Json.objects(
                 json, "slots", setup.slots().get(outputs.all().indexOf(output)).entrySet(), slots -> {

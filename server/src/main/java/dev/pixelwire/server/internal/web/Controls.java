@@ -1,29 +1,36 @@
 package dev.pixelwire.server.internal.web;
 
 import dev.pixelwire.Pixel;
-import dev.pixelwire.Strip;
-import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Effects;
+import dev.pixelwire.graphics.Look;
 import dev.pixelwire.graphics.Palette;
 import dev.pixelwire.graphics.StockEffect;
 import dev.pixelwire.graphics.TestPattern;
+import dev.pixelwire.graphics.internal.tune.Tuning;
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.server.internal.json.Body;
+import dev.pixelwire.server.internal.json.Json;
+import dev.pixelwire.server.internal.json.LookJson;
 import dev.pixelwire.server.internal.stage.Desk;
+import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
-import dev.pixelwire.server.internal.stage.Scene;
-import dev.pixelwire.server.internal.status.Json;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What the page can change. All of it goes through the desk and the strip's colour stage, and so its power limit. */
 public final class Controls {
     private final Desk desk;
     private final Outputs outputs;
+    private final Lighting lighting;
     private final TestPattern testPattern;
 
-    public Controls(Strip strip, Desk desk, Outputs outputs) {
+    public Controls(Desk desk, Outputs outputs, Lighting lighting) {
         this.desk = desk;
         this.outputs = outputs;
-        testPattern = TestPattern.on(strip);
+        testPattern = TestPattern.on(outputs.strip());
+        this.lighting = lighting;
     }
 
     byte[] choices() {
@@ -45,50 +52,50 @@ public final class Controls {
         desk.redraw();
     }
 
+    void light(Body body) {
+        body.allow(Stream.concat(LookJson.KEYS.stream(), Stream.of("zone", "fade", "givesWay"))
+                .toArray(String[]::new));
+        UnaryOperator<Look> change = LookJson.read(body);
+        boolean wakes = !body.has("on")
+                && Stream.of("colour", "kelvin", "effect", "text", "clock").anyMatch(body::has);
+        double fade = Ranges.check("fade", body.number("fade").orElse(0.0), 0, 86_400);
+        lighting.change(
+                body.text("zone").orElse(null),
+                // A zone that is dark only because it is idle is switched on by the first thing chosen for it.
+                look -> change.apply(wakes && look.equals(lighting.idle().look()) ? look.withOn(true) : look),
+                Duration.ofNanos(Math.round(fade * 1e9)),
+                body.flag("givesWay").orElse(null));
+    }
+
     void show(Body body) {
-        boolean givesWay = body.flag("givesWay");
-        Optional<String> effect = body.text("effect");
-        Optional<Pixel> colour = body.text("colour").map(Controls::colour);
-        if (effect.isPresent()) {
+        boolean givesWay = body.flag("givesWay").orElse(false);
+        Optional<Pixel> colour = body.text("colour").map(LookJson::colour);
+        if (body.text("effect").isPresent()) {
             body.allow("effect", "palette", "colour", "speed", "givesWay");
-            StockEffect stock = Effects.named(effect.get());
-            desk.choose(Scene.chosen(Scene.Kind.EFFECT, stock.name(), tuned(stock, colour, body), givesWay));
+            StockEffect effect = Effects.named(body.text("effect").get());
+            Tuning tuning = new Tuning(
+                    colour.orElse(null),
+                    body.text("palette").map(Palette::parse).orElse(null));
+            double speed = Ranges.check("speed", body.number("speed").orElse(1.0), 0.01, 100);
+            lighting.show(look -> tuning.applyTo(look.withEffect(effect).withSpeed(speed)), "", givesWay);
         } else if (colour.isPresent()) {
             body.allow("colour", "givesWay");
-            String name = body.text("colour").orElseThrow().strip();
-            desk.choose(Scene.chosen(Scene.Kind.COLOUR, name, Effect.of(colour.get()), givesWay));
+            lighting.show(
+                    look -> look.withColour(colour.get()),
+                    body.text("colour").orElseThrow().strip(),
+                    givesWay);
         } else {
             body.allow("test", "effect", "colour", "givesWay");
-            if (!body.flag("test")) {
+            if (!body.flag("test").orElse(false)) {
                 throw new IllegalArgumentException(
                         "Say what to show: {\"colour\": \"red\"}, {\"effect\": \"fire\"} or {\"test\": true}.");
             }
-            desk.choose(Scene.chosen(Scene.Kind.TEST, "test pattern", testPattern, givesWay));
+            lighting.showTest(givesWay);
         }
-    }
-
-    /** A response has no place for a warning, so a spelling that may not mean what it seems is refused. */
-    private static Pixel colour(String text) {
-        Optional<String> doubt = Pixel.parseWarning(text);
-        if (doubt.isPresent()) {
-            throw new IllegalArgumentException(doubt.get());
-        }
-        return Pixel.parse(text);
-    }
-
-    private static Effect tuned(StockEffect stock, Optional<Pixel> colour, Body body) {
-        Optional<Palette> palette = body.text("palette").map(Palette::parse);
-        if (palette.isPresent() && colour.isPresent()) {
-            throw new IllegalArgumentException("Give an effect a palette or a colour, not both.");
-        }
-        Effect coloured = palette.map(stock::withPalette)
-                .or(() -> colour.map(stock::withColour))
-                .orElse(stock);
-        return coloured.withSpeed(Ranges.check("speed", body.number("speed").orElse(1.0), 0.01, 100));
     }
 
     void release(Body body) {
         body.allow();
-        desk.choose(null);
+        lighting.release();
     }
 }

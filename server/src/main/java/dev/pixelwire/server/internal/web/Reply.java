@@ -1,6 +1,6 @@
 package dev.pixelwire.server.internal.web;
 
-import dev.pixelwire.server.internal.status.Json;
+import dev.pixelwire.server.internal.json.Json;
 
 /** The body of a response, which is never empty. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.

@@ -2,6 +2,7 @@ package dev.pixelwire.server.internal.web;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.server.internal.json.Body;
 import dev.pixelwire.server.internal.status.Leds;
 import dev.pixelwire.server.internal.status.Status;
 import java.io.IOException;
@@ -32,10 +33,13 @@ public final class Routes {
             file("/" + script, script, "text/javascript");
         }
         reads.put("/api/status", query -> Reply.json(status.json()));
+        reads.put("/api/light", query -> Reply.json(status.lightJson()));
         reads.put("/api/effects", query -> Reply.json(controls.choices()));
         reads.put("/api/pixels", query -> Reply.json(leds.valuesJson(bits(query))));
         reads.put("/api/picture", query -> new Reply("application/octet-stream", leds.picture(seen(query))));
         changes = Map.of(
+                "/api/light",
+                controls::light,
                 "/api/brightness",
                 controls::brightness,
                 "/api/show",
@@ -79,14 +83,14 @@ public final class Routes {
         Function<String, Reply> read = reads.get(path);
         Consumer<Body> change = changes.get(path);
         try {
-            if (read != null) {
-                require(exchange, "GET", "HEAD");
+            if (read != null && (change == null || !exchange.getRequestMethod().equals("POST"))) {
+                require(exchange, change == null ? List.of("GET", "HEAD") : List.of("GET", "HEAD", "POST"));
                 return read.apply(Objects.toString(exchange.getRequestURI().getRawQuery(), ""));
             }
             if (change != null) {
-                require(exchange, "POST");
-                change.accept(Body.read(exchange));
-                return Reply.json(status.json());
+                require(exchange, List.of("POST"));
+                change.accept(read(exchange));
+                return read == null ? Reply.json(status.json()) : read.apply("");
             }
         } catch (IllegalArgumentException | ConfigurationException wrong) {
             throw new Refusal(400, String.valueOf(wrong.getMessage()));
@@ -94,9 +98,22 @@ public final class Routes {
         throw new Refusal(404, "There is nothing here. The page is at /, and the state at /api/status.");
     }
 
-    private static void require(HttpExchange exchange, String... methods) throws Refusal {
-        if (!List.of(methods).contains(exchange.getRequestMethod())) {
-            throw new Refusal(405, "Use " + methods[0] + " here.", Map.of("Allow", String.join(", ", methods)));
+    private static Body read(HttpExchange exchange) throws IOException, Refusal {
+        // A form on another site cannot send this type, and a script there must ask first and is refused.
+        String type = Objects.toString(exchange.getRequestHeaders().getFirst("Content-Type"), "");
+        if (!type.matches("(?i)application/json *(;.*)?")) {
+            throw new Refusal(415, "Send JSON, with the header Content-Type: application/json.");
+        }
+        byte[] bytes = exchange.getRequestBody().readNBytes(Body.MAX_BYTES + 1);
+        if (bytes.length > Body.MAX_BYTES) {
+            throw new Refusal(413, "A request may have " + Body.MAX_BYTES + " bytes at most.");
+        }
+        return Body.parse(bytes);
+    }
+
+    private static void require(HttpExchange exchange, List<String> methods) throws Refusal {
+        if (!methods.contains(exchange.getRequestMethod())) {
+            throw new Refusal(405, "Use " + methods.get(0) + " here.", Map.of("Allow", String.join(", ", methods)));
         }
     }
 }

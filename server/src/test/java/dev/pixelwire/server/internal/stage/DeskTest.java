@@ -3,8 +3,6 @@ package dev.pixelwire.server.internal.stage;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pixelwire.Pixel;
-import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.net.ReceivedFrame;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,9 +13,9 @@ import org.junit.jupiter.api.Test;
 class DeskTest {
     private static final long NO_FRAME = -1;
 
-    private final Scene dark = Scene.dark();
+    private final Scene dark = Scene.IDLE_LIGHT;
     private long now;
-    private Desk desk = new Desk(4, dark, false, () -> now);
+    private Desk desk = new Desk(4, false, () -> now);
     private final Feed first = desk.newFeed("first");
     private final Feed second = desk.newFeed("second");
 
@@ -73,7 +71,7 @@ class DeskTest {
 
     @Test
     void holdKeepsWhatEachSourceHeld() {
-        desk = new Desk(4, dark, true, () -> now);
+        desk = new Desk(4, true, () -> now);
         desk.put(first, 100, part(0, 2, 1));
         desk.put(second, 100, part(2, 3, 2));
         desk.end(first);
@@ -83,7 +81,7 @@ class DeskTest {
     }
 
     private static Scene choice(boolean givesWay) {
-        return Scene.chosen(Scene.Kind.COLOUR, "red", Effect.of(Pixel.RED), givesWay);
+        return givesWay ? Scene.LIGHT_BELOW : Scene.LIGHT_ABOVE;
     }
 
     /** The reported fault: two sources that are not arbitrated flicker. */
@@ -191,7 +189,7 @@ class DeskTest {
 
     @Test
     void holdKeepsTheHoldersLastFrameEvenIfItWasNeverShownAndNeverThePages() {
-        desk = new Desk(4, dark, true, () -> now);
+        desk = new Desk(4, true, () -> now);
         assertThat(shown()).isZero();
         send(first, 100, 1);
         send(second, 100, 2);

@@ -1,20 +1,20 @@
 package dev.pixelwire.server.internal.stage;
 
-import static java.util.concurrent.TimeUnit.DAYS;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.pixelwire.Gamma;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
+import dev.pixelwire.graphics.internal.light.Zones;
+import dev.pixelwire.internal.ManualScheduler;
 import dev.pixelwire.net.ReceivedFrame;
-import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.sim.VirtualChain;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,40 +23,39 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Steps the stage by hand, on a clock of its own. */
+/** Runs the stage on a clock of its own. */
 class StageTest {
+    private static final Duration SETTLING = Duration.ofMillis(250);
     private static final Pixel GREY = Pixel.rgb(128, 128, 128);
 
     /** By the sRGB formula, 128 is 21.6% of full light. */
     private static final Pixel GREY_IN_SRGB = Pixel.rgb(55, 55, 55);
 
-    private long now;
-    private final Journal journal = new Journal(line -> {}, () -> now);
+    private final ManualScheduler clock = new ManualScheduler();
+    private final List<String> log = new ArrayList<>();
     private Strip strip;
     private Outputs outputs;
     private Desk desk;
+    private Lighting lighting;
     private Stage stage;
 
-    private void open(Strip opened, Scene idle) {
+    private void open(Strip opened, Idle idle) {
         strip = opened;
         outputs = new Outputs(strip, Map.of());
-        desk = new Desk(strip.length(), idle, false, () -> now);
-        Matrix row = Matrix.of(strip);
-        stage = new Stage(outputs, row, row, desk, journal, () -> now);
+        desk = new Desk(strip.length(), idle.holds(), clock::nanos);
+        lighting = new Lighting(outputs, new Zones(strip), idle, desk, clock, () -> {});
+        stage = new Stage(outputs, Matrix.of(strip), desk, lighting, log::add, clock);
+        stage.start();
     }
 
     @AfterEach
     void close() {
+        stage.close();
         strip.close();
-        journal.close();
     }
 
-    private long settle() {
-        long wait = 0;
-        while (wait == 0) {
-            wait = stage.step();
-        }
-        return wait;
+    private void settle() {
+        clock.advance(SETTLING);
     }
 
     private List<Pixel> firstOfEachOutput() {
@@ -74,27 +73,27 @@ class StageTest {
     void dataHasOnlyAGivenGammaAColourHasSrgbByDefaultAndTheTestNone() {
         open(
                 Strip.join(
-                        Strip.open("pi556", 2, "sim:"),
-                        Strip.builder("pi556", 2).gamma(2).open("sim:")),
-                Scene.dark());
+                        Strip.builder("pi556", 2).dither(false).open("sim:"),
+                        Strip.builder("pi556", 2).gamma(2).dither(false).open("sim:")),
+                Idle.DARK);
         Pixel squared = Pixel.rgb(64, 64, 64);
         send(GREY);
         assertThat(firstOfEachOutput()).containsExactly(GREY, squared);
-        desk.choose(Scene.chosen(Scene.Kind.COLOUR, "grey", Effect.of(GREY), false));
+        lighting.show(look -> look.withColour(GREY), "grey", false);
         assertThat(firstOfEachOutput()).containsExactly(GREY_IN_SRGB, squared);
-        desk.choose(Scene.chosen(Scene.Kind.TEST, "test", Effect.of(GREY), false));
-        assertThat(firstOfEachOutput()).containsExactly(GREY, GREY);
-        desk.choose(null);
+        lighting.showTest(false);
+        assertThat(firstOfEachOutput()).containsOnly(Pixel.rgb(64, 0, 0));
+        lighting.release();
         assertThat(firstOfEachOutput()).containsExactly(GREY, squared);
     }
 
     @Test
     void whatLiesBelowShowsWhereNoSenderIsAndEachKeepsItsGamma() {
-        open(Strip.open("pi556", 2, "sim:"), Scene.idle("grey", Effect.of(GREY)));
+        open(Strip.builder("pi556", 2).dither(false).open("sim:"), Idle.of(GREY));
         desk.put(desk.newFeed("sender"), 100, DeskTest.part(0, 1, GREY.packed()));
         settle();
         assertThat(VirtualChain.of(strip).pixels()).containsExactly(GREY, GREY_IN_SRGB);
-        desk.choose(Scene.chosen(Scene.Kind.COLOUR, "red", Effect.of(Pixel.RED), true));
+        lighting.light().change(look -> look.withColour(Pixel.RED));
         settle();
         assertThat(VirtualChain.of(strip).pixels()).containsExactly(GREY, Pixel.RED);
     }
@@ -105,7 +104,7 @@ class StageTest {
                 Strip.join(
                         Strip.builder("pi556", 1).brightness(0.25).open("sim:"),
                         Strip.builder("pi556", 1).brightness(0.5).open("sim:")),
-                Scene.dark());
+                Idle.DARK);
         send(Pixel.rgb(200, 0, 0));
         assertThat(firstOfEachOutput()).extracting(Pixel::red).containsExactly(50, 100);
         assertThat(outputs.brightness()).isEqualTo(0.5);
@@ -116,12 +115,10 @@ class StageTest {
 
     @Test
     void aStillIsShownOnceAndItsCurrentIsMeasuredSoonAfter() {
-        open(Strip.open("pi556", 4, "sim:"), Scene.dark());
-        assertThat(settle()).isGreaterThan(DAYS.toNanos(1));
+        open(Strip.open("pi556", 4, "sim:"), Idle.DARK);
+        clock.advance(Duration.ofMillis(1));
         send(Pixel.WHITE);
-        now += settle();
-        assertThat(now).isEqualTo(MILLISECONDS.toNanos(250));
-        assertThat(settle()).isGreaterThan(DAYS.toNanos(1));
+        settle();
         assertThat(stage.framesShown()).isEqualTo(2);
         // Four pixels of 1 mA and three LEDs of 12.
         assertThat(outputs.all().get(0).milliamps()).isEqualTo(148);
@@ -132,7 +129,7 @@ class StageTest {
         Strip joined = Strip.join(
                 Stream.generate(() -> Strip.open("pi556", 300, "sim:")).limit(8).toArray(Strip[]::new));
         joined.setMaxMilliamps(4400);
-        open(joined, Scene.dark());
+        open(joined, Idle.DARK);
         send(Pixel.WHITE);
         settle();
         // 2,000 mA beyond idle for 7,200 LEDs of 12 mA leave 5 of 255 each.
@@ -142,22 +139,70 @@ class StageTest {
     }
 
     @Test
-    void anEffectKeepsToTheClockWithoutCatchingUp() {
+    void anIdleEffectThatEndsStartsAgainAndIsNotDrawnUnderASender() {
         List<Double> times = new ArrayList<>();
-        open(Strip.open("pi556", 4, "sim:"), Scene.idle("clock", (matrix, seconds) -> times.add(seconds)));
-        assertThat(settle()).isEqualTo(SECONDS.toNanos(1) / 60);
-        now += SECONDS.toNanos(3);
+        open(Strip.open("pi556", 4, "sim:"), Idle.of(new Effect() {
+            @Override
+            public void draw(Matrix matrix, double seconds) {
+                times.add(seconds);
+            }
+
+            @Override
+            public double duration() {
+                return 1;
+            }
+        }));
+        clock.advance(Duration.ofMillis(1510));
+        send(GREY);
         settle();
-        assertThat(times).containsExactly(0.0, 3.0);
+        assertThat(times).hasSize(91);
+        assertThat(times.get(90)).isCloseTo(0.5, within(1e-3));
+    }
+
+    @Test
+    void theLightGivesWayUnlessToldNotToAndSwitchingItOffEndsWhatIsHeld() {
+        open(Strip.open("pi556", 1, "sim:"), Idle.HOLD);
+        Feed feed = desk.newFeed("sender");
+        desk.put(feed, 0, pixels -> Arrays.fill(pixels, GREY.packed()));
+        lighting.light().change(look -> look.withColour(Pixel.RED));
+        assertThat(firstOfEachOutput()).containsExactly(GREY);
+        lighting.change(null, look -> look, Duration.ZERO, false);
+        assertThat(firstOfEachOutput()).containsExactly(Pixel.RED);
+
+        lighting.release();
+        desk.end(feed);
+        assertThat(firstOfEachOutput()).containsExactly(GREY);
+        lighting.light().change(look -> look.withOn(false));
+        assertThat(firstOfEachOutput()).containsExactly(Pixel.BLACK);
+    }
+
+    @Test
+    void theStripIsHandedBackWithItsOwnSettingsAndItsLastPicture() {
+        open(Strip.builder("pi556", 1).gamma(2).open("sim:"), Idle.of(Pixel.rgb(100, 0, 0)));
+        settle();
+        assertThat(strip.dithers()).isTrue();
+        stage.close();
+        assertThat(List.of(strip.gamma(), strip.dithers(), strip.get(0).toRgb()))
+                .containsExactly(Gamma.of(2), false, 100 << 16);
+    }
+
+    @Test
+    void theLimitsDimmingIsKnownForDataAndForTheLight() {
+        // 4 mA idle and 36 of the 144 that white wants.
+        open(Strip.builder("pi556", 4).maxMilliamps(40).open("sim:"), Idle.of(Pixel.WHITE));
+        lighting.light().change(look -> look.withBrightness(0.5));
+        settle();
+        assertThat(outputs.all().get(0).limitScale()).isCloseTo(0.25, within(0.005));
+        send(Pixel.RED);
+        settle();
+        assertThat(outputs.all().get(0).limitScale()).isCloseTo(0.75, within(0.005));
     }
 
     @Test
     void aFailingEffectIsLoggedOnceAndASenderStillGetsThrough() {
-        open(Strip.open("pi556", 4, "sim:"), Scene.idle("broken", (matrix, seconds) -> matrix.get(9, 9)));
-        for (int attempt = 0; attempt < 3; attempt++) {
-            now += settle();
-        }
-        assertThat(journal.recent()).singleElement().asString().contains("could not be shown", "(9, 9)");
+        open(Strip.open("pi556", 4, "sim:"), Idle.of((matrix, seconds) -> matrix.get(9, 9)));
+        clock.advance(Duration.ofSeconds(3));
+        assertThat(log).singleElement().asString().contains("failed", "(9, 9)");
         assertThat(stage.failure()).isPresent();
         send(GREY);
         assertThat(firstOfEachOutput()).containsExactly(GREY);
@@ -166,15 +211,14 @@ class StageTest {
 
     @Test
     void aFrameMakesNoGarbage() {
-        open(Strip.open("pi556", 100, "null:"), Scene.dark());
+        open(Strip.open("pi556", 100, "null:"), Idle.DARK);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Feed feed = desk.newFeed("sender");
-        ReceivedFrame writer = pixels -> Arrays.fill(pixels, now);
+        ReceivedFrame writer = pixels -> Arrays.fill(pixels, clock.nanos());
         long fewest = Long.MAX_VALUE;
         for (int round = 0; round < 4; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < 1000; frame++) {
-                now += MILLISECONDS.toNanos(20);
                 desk.put(feed, 100, writer);
                 settle();
             }

@@ -1,4 +1,4 @@
-package dev.pixelwire.server.internal.status;
+package dev.pixelwire.server.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -57,7 +57,7 @@ public final class Json {
     }
 
     /** Writes a figure to one decimal place, or null if it is infinite. */
-    static void figure(JsonGenerator json, String name, double value) throws IOException {
+    public static void figure(JsonGenerator json, String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(name, Math.round(value * 10) / 10.0);
         } else {

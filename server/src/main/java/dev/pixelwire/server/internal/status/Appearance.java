@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How a pixel on a real output should look to the eye, given its gamma and brightness. */
-final class Look {
+final class Appearance {
     private static final int LIGHT_STEPS = 4095;
     private static final int[] SCREEN = IntStream.rangeClosed(0, LIGHT_STEPS)
             .map(step -> (int) Math.round(255 * Gamma.SRGB.value(Channel.RED, step / (double) LIGHT_STEPS)))
@@ -17,7 +17,7 @@ final class Look {
 
     private final int[][] light = new int[CHANNELS.size()][256];
 
-    Look(Gamma gamma, double brightness) {
+    Appearance(Gamma gamma, double brightness) {
         for (int channel = 0; channel < light.length; channel++) {
             for (int value = 0; value < 256; value++) {
                 light[channel][value] =

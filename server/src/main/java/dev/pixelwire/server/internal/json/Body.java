@@ -1,40 +1,25 @@
-package dev.pixelwire.server.internal.web;
+package dev.pixelwire.server.internal.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.sun.net.httpserver.HttpExchange;
 import dev.pixelwire.internal.Names;
-import dev.pixelwire.server.internal.status.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A request's JSON: one object of strings, numbers and booleans. A wrong one is an IllegalArgumentException. */
-final class Body {
-    static final int MAX_BYTES = 4096;
+public final class Body {
+    public static final int MAX_BYTES = 4096;
 
-    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     private Body() {}
 
-    static Body read(HttpExchange exchange) throws IOException, Refusal {
-        // A form on another site cannot send this type, and a script there must ask first and is refused.
-        String type = Objects.toString(exchange.getRequestHeaders().getFirst("Content-Type"), "");
-        if (!type.matches("(?i)application/json *(;.*)?")) {
-            throw new Refusal(415, "Send JSON, with the header Content-Type: application/json.");
-        }
-        byte[] bytes = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new Refusal(413, "A request may have " + MAX_BYTES + " bytes at most.");
-        }
-        return parse(bytes);
-    }
-
-    static Body parse(byte[] bytes) {
+    public static Body parse(byte[] bytes) {
         Body body = new Body();
         try (JsonParser json = Json.FACTORY.createParser(bytes)) {
             JsonToken first = json.nextToken();
@@ -55,17 +40,18 @@ final class Body {
         return body;
     }
 
-    private static Object value(JsonParser json, String key) throws IOException {
+    private static @Nullable Object value(JsonParser json, String key) throws IOException {
         return switch (json.nextToken()) {
             case VALUE_STRING -> json.getText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+            case VALUE_NULL -> null;
             default -> throw new IllegalArgumentException(key + " must be a string, a number, true or false.");
         };
     }
 
     /** Refuses any other key, so that a slip is not taken for success. */
-    void allow(String... keys) {
+    public void allow(String... keys) {
         List<String> known = List.of(keys);
         for (String key : fields.keySet()) {
             if (!known.contains(key)) {
@@ -76,16 +62,21 @@ final class Body {
         }
     }
 
-    Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return get(key, String.class, "a string");
     }
 
-    Optional<Double> number(String key) {
+    public Optional<Double> number(String key) {
         return get(key, Double.class, "a number");
     }
 
-    boolean flag(String key) {
-        return get(key, Boolean.class, "true or false").orElse(false);
+    /** Returns whether the key is there, even as null, which otherwise reads as a key that is left out. */
+    public boolean has(String key) {
+        return fields.containsKey(key);
+    }
+
+    public Optional<Boolean> flag(String key) {
+        return get(key, Boolean.class, "true or false");
     }
 
     private <T> Optional<T> get(String key, Class<T> type, String wanted) {
