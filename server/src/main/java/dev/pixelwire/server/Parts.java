@@ -42,20 +42,20 @@ final class Parts {
     private final Status status;
     private final Optional<URI> page;
 
-    Parts(Server.Builder settings, Strip strip, Matrix matrix) {
+    Parts(Server.Builder settings, Strip strip, Matrix matrix, Matrix received) {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
             Outputs outputs = new Outputs(strip, settings.effectGammas);
-            Desk desk = new Desk(matrix.pixels().length(), settings.idle.holds(), CLOCK);
+            Desk desk = new Desk(received.pixels().length(), settings.idle.holds(), CLOCK);
             lighting = new Lighting(outputs, settings.zones(), settings.idle, desk, Scheduler.SYSTEM, this::close);
-            Stage stage = new Stage(outputs, matrix, desk, lighting, journal::say, Scheduler.SYSTEM);
+            Stage stage = new Stage(outputs, received, desk, lighting, journal::say, Scheduler.SYSTEM);
             NetworkInput input = new NetworkInput(desk, journal);
             List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
                     .<Map<Protocol, SlotRange>>map(output -> new EnumMap<>(Protocol.class))
                     .toList();
             ports = receive(settings, input, journal, slots);
-            Leds leds = new Leds(matrix, outputs, stage, CLOCK);
+            Leds leds = new Leds(matrix, !received.equals(matrix), outputs, stage, CLOCK);
             Status.Setup setup = new Status.Setup(settings.name, settings.address, ports, settings.channels, slots);
             status = new Status(setup, desk, lighting, stage, leds, input, journal, CLOCK);
             Routes routes = new Routes(status, leds, new Controls(desk, outputs, lighting));

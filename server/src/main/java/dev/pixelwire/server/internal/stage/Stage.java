@@ -52,6 +52,7 @@ public final class Stage implements Pacer.Frames {
     private volatile @Nullable String failure;
     private volatile boolean closing;
 
+    /** Data fills the matrix row by row. */
     public Stage(Outputs outputs, Matrix matrix, Desk desk, Lighting lighting, Consumer<String> log, Scheduler clock) {
         this.outputs = outputs;
         this.matrix = matrix;

@@ -31,6 +31,7 @@ public final class Leds {
 
     private final int width;
     private final int height;
+    private final boolean followsChain;
     private final Outputs outputs;
     private final Stage stage;
     private final LongSupplier clock;
@@ -48,8 +49,10 @@ public final class Leds {
 
     private long faultChanges;
 
-    public Leds(Matrix matrix, Outputs outputs, Stage stage, LongSupplier clock) {
+    /** Data fills the matrix row by row, unless it follows the chain. */
+    public Leds(Matrix matrix, boolean followsChain, Outputs outputs, Stage stage, LongSupplier clock) {
         this.outputs = outputs;
+        this.followsChain = followsChain;
         this.stage = stage;
         this.clock = clock;
         width = matrix.width();
@@ -111,12 +114,18 @@ public final class Leds {
         return position -> strip.get(indexes[position]);
     }
 
+    private int inFrame(int position) {
+        return followsChain ? indexes[position] : position;
+    }
+
     private IntFunction<Pixel> handedOver() {
         ShownFrame frame = stage.lastFrame();
         return position -> {
             int output = outputs.outputOf(indexes[position]);
             return Pixel.ofPacked(frame.value(
-                    position, output, frame.gamma(position, outputs.all().get(output))));
+                    position,
+                    output,
+                    frame.gamma(inFrame(position), outputs.all().get(output))));
         };
     }
 
@@ -170,10 +179,10 @@ public final class Leds {
         return position -> {
             int number = outputs.outputOf(indexes[position]);
             Outputs.Output output = outputs.all().get(number);
-            Gamma gamma = frame.gamma(position, output);
+            Gamma gamma = frame.gamma(inFrame(position), output);
             return known.get(number)
                     .computeIfAbsent(gamma, curve -> new Appearance(curve, outputs.brightness() * output.share()))
-                    .rgb(frame.value(position, number, gamma));
+                    .rgb(frame.value(inFrame(position), number, gamma));
         };
     }
 }
