@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
  * A wildcard socket would be fewer, but would hear every interface, and Java cannot tell where a packet was sent to.
  */
 public final class UdpPort {
+    private static final String SYSTEM = System.getProperty("os.name", "");
+
     /** There a socket on an address hears its interface's broadcasts and groups, and none can be bound to those. */
-    public static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+    public static final boolean WINDOWS = SYSTEM.startsWith("Windows");
 
     static final InetAddress EVERYONE = Literals.ipv4(-1);
 
@@ -154,11 +156,18 @@ public final class UdpPort {
                 if (prefix < 31) {
                     add(new Inlet(bindBeside(broadcastOf(address), bufferBytes), LARGEST_DATAGRAM, BATCH, OPEN));
                 }
-                // 255.255.255.255 comes in from every interface, and only the sender's address tells them apart.
-                Gate network = new Gate(List.of(new AddressRange(listen, prefix)));
-                add(new Inlet(bindBeside(EVERYONE, bufferBytes), LARGEST_DATAGRAM, BATCH, network));
+                if (bindsEveryone(SYSTEM)) {
+                    // 255.255.255.255 comes in from every interface, and only the sender's address tells them apart.
+                    Gate network = new Gate(List.of(new AddressRange(listen, prefix)));
+                    add(new Inlet(bindBeside(EVERYONE, bufferBytes), LARGEST_DATAGRAM, BATCH, network));
+                }
             }
         }
+    }
+
+    /** macOS and the other BSDs bind only an interface's addresses. There, only the wildcard hears 255.255.255.255. */
+    static boolean bindsEveryone(String system) {
+        return system.equals("Linux");
     }
 
     /** Adds a socket for one multicast group. It is read a packet at a time, which saves finding it empty. */
