@@ -123,7 +123,7 @@ public final class Leds {
         return position -> {
             int output = outputs.outputOf(indexes[position]);
             return Pixel.ofPacked(frame.value(
-                    position,
+                    inFrame(position),
                     output,
                     frame.gamma(inFrame(position), outputs.all().get(output))));
         };
