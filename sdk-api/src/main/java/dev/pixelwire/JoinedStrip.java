@@ -1,6 +1,7 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Failures;
+import dev.pixelwire.internal.Share;
 import dev.pixelwire.internal.colour.PixelStore;
 import dev.pixelwire.internal.send.Group;
 import java.util.ArrayList;
@@ -36,7 +37,22 @@ final class JoinedStrip extends Strip {
         if (outputs.isEmpty() || Set.copyOf(outputs).size() < outputs.size()) {
             throw new IllegalArgumentException("Join at least one strip, and each only once.");
         }
+        for (int i = 1; i < outputs.size(); i++) {
+            warnOfClash(outputs.subList(0, i), outputs.get(i));
+        }
         return new JoinedStrip(outputs);
+    }
+
+    /** Not refused, since an app may mean it, as with two sACN priorities. */
+    private static void warnOfClash(List<OutputStrip> earlier, OutputStrip later) {
+        for (int i = 0; i < earlier.size(); i++) {
+            Share.Clash clash =
+                    Share.clash(earlier.get(i).plan(), i + 1, later.plan()).orElse(null);
+            if (clash != null) {
+                later.output.warn(later.plan().port() + " " + clash.problem() + " " + clash.advice());
+                return;
+            }
+        }
     }
 
     @Override

@@ -58,7 +58,8 @@ public abstract class Strip extends Pixels implements AutoCloseable {
 
     /**
      * Returns one strip made of several, end to end; their chips and transports may differ. Its outputs send at the
-     * same time, it dims and dithers as one long strip would, and closing it closes them.
+     * same time, it dims and dithers as one long strip would, and closing it closes them. An output that would
+     * overwrite an earlier one on a network controller gets a {@linkplain StripBuilder#onWarning warning}.
      */
     public static Strip join(Strip... strips) {
         return JoinedStrip.of(List.of(strips));

@@ -32,11 +32,6 @@ public interface ColourPort extends Port {
         return Optional.empty();
     }
 
-    /** Returns what the frames fill on a controller that takes several outputs, so that an overlap can be refused. */
-    default Optional<Share> share(Plan plan) {
-        return Optional.empty();
-    }
-
     /** Refuses: a colour port makes no waveform, and the SDK does not ask. */
     @Override
     default Capabilities capabilities(Signal signal) {

@@ -116,6 +116,10 @@ public final class Output {
         return settings;
     }
 
+    public void warn(String warning) {
+        recovery.warn(warning);
+    }
+
     public void setStayLit(boolean stayLit) {
         this.stayLit = stayLit;
     }

@@ -1,10 +1,8 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException.Reason;
-import dev.pixelwire.Plan;
+import dev.pixelwire.internal.Share;
 import dev.pixelwire.transport.Address;
-import dev.pixelwire.transport.ColourPort;
-import dev.pixelwire.transport.Share;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,20 +37,10 @@ final class Devices {
     }
 
     private static void checkShares(PlannedOutput other, int number, PlannedOutput output) {
-        Share taken = share(other.plan()).orElse(null);
-        Share wanted = share(output.plan()).orElse(null);
-        if (taken != null && wanted != null && taken.overlaps(wanted)) {
+        Share.clash(other.plan(), number, output.plan()).ifPresent(clash -> {
             throw output.addressPlace()
-                    .mistake(
-                            Reason.BAD_ADDRESS,
-                            output.parsedAddress() + " fills " + wanted + ", but output " + number + " fills " + taken
-                                    + " there.",
-                            taken.advice());
-        }
-    }
-
-    private static Optional<Share> share(Plan plan) {
-        return plan.port() instanceof ColourPort port ? port.share(plan) : Optional.empty();
+                    .mistake(Reason.BAD_ADDRESS, output.parsedAddress() + " " + clash.problem(), clash.advice());
+        });
     }
 
     private static Optional<String> shared(PlannedOutput one, PlannedOutput other) {

@@ -3,18 +3,17 @@ package dev.pixelwire.net.internal.ddp;
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
+import dev.pixelwire.internal.Share;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.send.NetPort;
 import dev.pixelwire.net.internal.send.Resolver;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourCapabilities;
 import dev.pixelwire.transport.ColourLink;
-import dev.pixelwire.transport.Share;
 import java.util.List;
-import java.util.Optional;
 
 /** {@code ddp:HOST[:PORT]?offset=BYTES}. */
-final class DdpPort extends NetPort {
+final class DdpPort extends NetPort implements Share.Taker {
     private final long offset;
 
     DdpPort(Address address, Resolver resolver) {
@@ -42,14 +41,14 @@ final class DdpPort extends NetPort {
     }
 
     @Override
-    public Optional<Share> share(Plan plan) {
+    public Share share(Plan plan) {
         long end = offset + plan.frameBytes();
-        return Optional.of(Share.of(
+        return new Share(
                 controller(),
                 offset,
                 end - 1,
                 "bytes " + offset + " to " + (end - 1),
-                "Let it begin after that one, with offset=" + end + "."));
+                "Let it begin after that one, with offset=" + end + ".");
     }
 
     @Override

@@ -2,16 +2,15 @@ package dev.pixelwire.net.internal.send;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
+import dev.pixelwire.internal.Share;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.ColourCapabilities;
-import dev.pixelwire.transport.Share;
 import java.util.Locale;
-import java.util.Optional;
 
 /** A port that lays pixels over DMX universes. */
-public abstract class UniversePort extends NetPort {
+public abstract class UniversePort extends NetPort implements Share.Taker {
     protected final int first;
     private final int highest;
     private final int slots;
@@ -64,15 +63,15 @@ public abstract class UniversePort extends NetPort {
 
     /** Whole universes, since a packet sets every slot from the first. */
     @Override
-    public final Optional<Share> share(Plan plan) {
+    public final Share share(Plan plan) {
         Universes universes = universes(plan.length(), channels(plan));
-        return Optional.of(Share.of(
+        return new Share(
                 controller(),
                 first,
                 universes.last(),
                 universes.toString(),
                 "Let it begin after that one, with universe=" + (universes.last() + 1)
-                        + ". Outputs cannot share a universe, since each would blank the other's slots."));
+                        + ". Outputs cannot share a universe, since each would blank the other's slots.");
     }
 
     @Override

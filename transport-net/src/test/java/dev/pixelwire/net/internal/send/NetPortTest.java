@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Plugins;
+import dev.pixelwire.Strip;
 import dev.pixelwire.net.Links;
+import dev.pixelwire.net.UdpPeer;
 import dev.pixelwire.transport.ColourPort;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.TransportPlugin;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +106,25 @@ class NetPortTest {
                 .filteredOn(TransportPlugin::givesWay)
                 .extracting(TransportPlugin::scheme)
                 .contains("ddp", "sacn", "artnet", "opc");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sacn|start-slot=31|fills universe 1, but output 1 fills universe 1 there. Let it begin after that one, with universe=2.
+            artnet|start-slot=31|with universe=1.
+            ddp|offset=27|fills bytes 27 to 56, but output 1 fills bytes 0 to 29 there
+            sacn|universe=2|
+            ddp|offset=30|
+            """)
+    void joiningWarnsOfAnOutputThatOverwritesAnother(String scheme, String option, String warning) throws Exception {
+        List<String> warnings = new ArrayList<>();
+        try (UdpPeer peer = new UdpPeer()) {
+            String address = scheme + ":127.0.0.1:" + peer.port;
+            Strip.join(
+                            Links.strip(10, 3).onWarning(warnings::add).open(address),
+                            Links.strip(10, 3).onWarning(warnings::add).open(address + "?" + option))
+                    .close();
+        }
+        assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(text -> text.contains(warning));
     }
 }
