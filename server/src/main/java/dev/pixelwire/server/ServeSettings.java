@@ -76,10 +76,8 @@ public final class ServeSettings {
         applyDefaults();
         trial.check();
         READ_LAST.forEach(this::apply);
-        for (int output = 0; output < plans.size(); output++) {
-            applyOwnUniverse(output, ServeKey.SACN_UNIVERSE, Protocol.SACN);
-            applyOwnUniverse(output, ServeKey.ARTNET_UNIVERSE, Protocol.ARTNET);
-        }
+        applyOwnUniverses(ServeKey.SACN_UNIVERSE, Protocol.SACN);
+        applyOwnUniverses(ServeKey.ARTNET_UNIVERSE, Protocol.ARTNET);
     }
 
     /**
@@ -212,6 +210,21 @@ public final class ServeSettings {
         });
     }
 
+    /** Where one's universes end depends on the next that has its own, so all are read before any is checked. */
+    private void applyOwnUniverses(ServeKey key, Protocol protocol) {
+        List<Installation.Output> outputs = installation.outputs();
+        for (int output = 0; output < outputs.size(); output++) {
+            applyOwnUniverse(output, key, protocol);
+        }
+        for (int output = 0; output < outputs.size(); output++) {
+            int last = output;
+            outputs.get(output).serve(key.toString(), text -> {
+                trial.checkPatch(protocol, last);
+                return text;
+            });
+        }
+    }
+
     /** The first output's universe is the first pixel's, which a flag overrides. */
     private void applyOwnUniverse(int output, ServeKey key, Protocol protocol) {
         installation.outputs().get(output).serve(key.toString(), text -> {
@@ -221,7 +234,6 @@ public final class ServeSettings {
             }
             int universe = Integer.parseInt(overridden ? read(key, flag -> flag).orElseThrow() : text);
             take(server -> server.ownUniverse(protocol, output, universe));
-            trial.check();
             return text;
         });
     }

@@ -199,7 +199,7 @@ public final class Server implements AutoCloseable {
         }
 
         /** Takes a protocol on its usual port. If that is in use, it is only a warning while some other can be taken. */
-        public Builder protocolIfFree(Protocol protocol) {
+        Builder protocolIfFree(Protocol protocol) {
             receiver.protocolIfFree(protocol, protocol.defaultPort());
             protocols.add(protocol);
             return this;
@@ -415,10 +415,10 @@ public final class Server implements AutoCloseable {
             return new Server(new Parts(this, leds.strip(), leds.matrix(), leds.received()));
         }
 
-        private void patch(Protocol protocol, NavigableMap<Integer, Integer> own) {
-            NavigableMap<Integer, Integer> starts = new TreeMap<>(own);
+        private void patch(Protocol protocol, int lastOutput) {
+            NavigableMap<Integer, Integer> starts = new TreeMap<>(requireNonNull(ownUniverses.get(protocol)));
             starts.putIfAbsent(0, firstUniverses.get(protocol));
-            starts.forEach((output, universe) -> {
+            starts.headMap(lastOutput, true).forEach((output, universe) -> {
                 int[] pixels =
                         outputPixels.of(output, requireNonNullElse(starts.higherKey(output), outputPixels.outputs()));
                 if (pixels.length > 0) {
@@ -427,10 +427,18 @@ public final class Server implements AutoCloseable {
             });
         }
 
+        /** Refuses the universes that begin at this output or an earlier one, if they overlap or run too high. */
+        void checkPatch(Protocol protocol, int lastOutput) {
+            if (protocols.contains(protocol)) {
+                patch(protocol, lastOutput);
+                receiver.check();
+            }
+        }
+
         /** Refuses all that can be known without opening a port. */
         void check() {
             if (!protocols.isEmpty()) {
-                ownUniverses.forEach(this::patch);
+                ownUniverses.keySet().forEach(protocol -> patch(protocol, outputPixels.outputs()));
                 receiver.check();
             } else if (webPorts.isEmpty()) {
                 throw new IllegalArgumentException("There is nothing to serve. Name a protocol, or the page.");

@@ -87,6 +87,16 @@ class PatchingTest {
     }
 
     @Test
+    void outputsMayTakeTheirUniversesInAnyOrder() throws IOException {
+        String outputs = "gamma = 1" + OUTPUT + "2 / sacn-universe = 3" + OUTPUT + "1 / sacn-universe = 2" + OUTPUT
+                + "1 / sacn-universe = 1";
+        serve(outputs, Map.of("slots", "3"), (server, client) -> {
+            IntStream.rangeClosed(1, 4).forEach(universe -> client.sacn("desk", 100, 0, universe, universe, 0, 0));
+            client.awaitPixels(reds(3, 4, 2, 1));
+        });
+    }
+
+    @Test
     void overlappingUniversesAreRefusedWithTheirLine() throws IOException {
         Installation wall = wall("gamma = 1" + OUTPUT + "200" + OUTPUT + "1 / artnet-universe = 1");
         assertThatThrownBy(() -> ServeSettings.of(wall, Map.of()))
