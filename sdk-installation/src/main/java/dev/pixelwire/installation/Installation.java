@@ -24,6 +24,7 @@ import dev.pixelwire.internal.Log;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -183,11 +184,23 @@ public final class Installation {
 
     /** Like {@link #layOver(Strip)}, for any pixels, such as {@link Pixels#blank} ones when no device is to be opened. */
     public Matrix layOver(Pixels strip) {
+        return rig.layout().layOver(checked(strip));
+    }
+
+    /**
+     * Returns each {@code [[zone]]} by its name, in the file's order, as a view of a strip of {@link #length} pixels.
+     * With none in the file it is empty. For a light, call {@code zones(strip).forEach(builder::zone)}.
+     */
+    public Map<String, Matrix> zones(Pixels strip) {
+        return rig.zoning().layOver(checked(strip));
+    }
+
+    private Pixels checked(Pixels strip) {
         if (strip.length() != length()) {
             throw new IllegalArgumentException("The installation has " + length() + " pixels, but this strip has "
                     + strip.length() + ". Lay it over the strip that open() gives.");
         }
-        return rig.layout().layOver(strip);
+        return strip;
     }
 
     /**

@@ -14,6 +14,7 @@ import dev.pixelwire.server.internal.stage.Desk;
 import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
 import dev.pixelwire.server.internal.stage.Stage;
+import dev.pixelwire.server.internal.state.Ids;
 import dev.pixelwire.server.internal.status.Leds;
 import dev.pixelwire.server.internal.status.Status;
 import dev.pixelwire.server.internal.web.Controls;
@@ -40,12 +41,15 @@ final class Parts {
     private final Map<Protocol, Integer> ports;
     private final Lighting lighting;
     private final Status status;
+    private final String id;
     private final Optional<URI> page;
 
     Parts(Server.Builder settings, Strip strip, Matrix matrix, Matrix received) {
         try {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
+            settings.warnings.forEach(journal::say);
+            id = Ids.derived(settings.name);
             Outputs outputs = new Outputs(strip, settings.effectGammas);
             Desk desk = new Desk(received.pixels().length(), settings.idle.holds(), CLOCK);
             lighting = new Lighting(outputs, settings.zones(), settings.idle, desk, Scheduler.SYSTEM, this::close);
@@ -113,6 +117,10 @@ final class Parts {
 
     Optional<URI> page() {
         return page;
+    }
+
+    String id() {
+        return id;
     }
 
     Light light() {

@@ -3,6 +3,7 @@ package dev.pixelwire.server;
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
+import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
@@ -116,7 +117,7 @@ public final class ServeSettings {
     }
 
     /**
-     * Returns a new builder with the installation's layout, its gamma for effects, and every setting.
+     * Returns a new builder with the installation's layout, its zones, its gamma for effects, and every setting.
      *
      * @param strip the one that the installation has opened
      */
@@ -134,6 +135,7 @@ public final class ServeSettings {
             // A gamma of 1 that is given is meant, for effects too.
             outputs.get(i).gamma().ifPresent(gamma -> builder.effectGamma(output, gamma));
         }
+        installation.zones(strip).forEach(builder::zone);
         steps.forEach(step -> step.accept(builder));
         return builder;
     }
@@ -196,7 +198,21 @@ public final class ServeSettings {
             Effect effect = Effects.named(text);
             return server -> server.idle(effect);
         } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException(unknown.getMessage() + " It can also be dark or hold.", unknown);
+            return idleColour(text, unknown);
+        }
+    }
+
+    private static Consumer<Server.Builder> idleColour(String text, IllegalArgumentException noEffect) {
+        try {
+            Pixel colour = Pixel.parse(text);
+            return server -> {
+                server.idleColour(colour);
+                Pixel.parseWarning(text).ifPresent(server.warnings::add);
+            };
+        } catch (IllegalArgumentException noColour) {
+            throw new IllegalArgumentException(
+                    noEffect.getMessage() + " It can also be dark, hold or a colour. " + noColour.getMessage(),
+                    noColour);
         }
     }
 

@@ -122,6 +122,14 @@ public final class Server implements AutoCloseable {
         return parts.light();
     }
 
+    /**
+     * Returns 32 hexadecimal digits by which other programs, such as Home Assistant, can know this server again. They
+     * follow from the machine's name and the server's.
+     */
+    public String id() {
+        return parts.id();
+    }
+
     /** Returns its state as JSON, as {@code GET /api/status} does. */
     public String statusJson() {
         return new String(parts.statusJson(), StandardCharsets.UTF_8);
@@ -153,6 +161,7 @@ public final class Server implements AutoCloseable {
         /** By the output's index. */
         private final Map<Protocol, NavigableMap<Integer, Integer>> ownUniverses = new EnumMap<>(Protocol.class);
 
+        final List<String> warnings = new ArrayList<>();
         final List<String> webHosts = new ArrayList<>();
         final Map<Strip, Gamma> effectGammas = new HashMap<>();
         InetAddress address = InetAddress.getLoopbackAddress();

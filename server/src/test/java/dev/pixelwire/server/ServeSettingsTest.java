@@ -89,6 +89,18 @@ class ServeSettingsTest {
     }
 
     @Test
+    void theFilesZonesStartInAnIdleColour() throws IOException {
+        Installation wall = wall("idle = 'teal' / web = 0 / opc = 0 / [[zone]] / name = 'Top' / window = [0, 0, 18, 5]"
+                + " / [[zone]] / name = 'Rest' / first = 90 / length = 90");
+        try (Strip strip = wall.open();
+                Server server = ServeSettings.of(wall, Map.of()).builder(strip).start()) {
+            assertThat(server.light().state().zones()).containsOnlyKeys("Top", "Rest");
+            assertThat(server.light().state().look("Rest").colour().toRgb()).isEqualTo(0x008080);
+            assertThat(server.id()).matches("[0-9a-f]{32}");
+        }
+    }
+
+    @Test
     void anUnknownFlagIsRefused() {
         assertThatThrownBy(() -> ServeSettings.of(wall(""), Map.of("idel", "hold")))
                 .hasMessageContaining("Did you mean idle?");

@@ -9,10 +9,11 @@ import java.util.Optional;
  *
  * @param outputs at least one: without {@code [[output]]} there is one that takes all from the top level
  */
-public record Description(Table top, List<Table> outputs, Table serve, List<String> warnings) {
+public record Description(Table top, List<Table> outputs, List<Table> zones, Table serve, List<String> warnings) {
     public static Description empty() {
         Place nowhere = Place.COMMAND_LINE;
-        return new Description(new Table(nowhere), List.of(new Table(nowhere)), new Table(nowhere), List.of());
+        return new Description(
+                new Table(nowhere), List.of(new Table(nowhere)), List.of(), new Table(nowhere), List.of());
     }
 
     /** Returns an output's own setting, or else the default. */

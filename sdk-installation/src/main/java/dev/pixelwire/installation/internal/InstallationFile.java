@@ -27,6 +27,7 @@ public final class InstallationFile {
     private static final int MOST_KILOBYTES = 256;
     private static final int MOST_NESTING = 8;
     private static final int MOST_OUTPUTS = 256;
+    private static final int MOST_ZONES = 256;
     private static final int LONGEST_VALUE = 4096;
 
     private final Path file;
@@ -34,6 +35,7 @@ public final class InstallationFile {
     private final Table top;
     private final Table serve;
     private final List<Table> outputs = new ArrayList<>();
+    private final List<Table> zones = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     private record Entry(String name, Object value, Place place) {}
@@ -60,11 +62,12 @@ public final class InstallationFile {
                 .forEach(this::checkVersion);
         fill(top, Level.TOP, entries);
         outputs.sort(Comparator.comparingInt(output -> output.place().line()));
+        zones.sort(Comparator.comparingInt(zone -> zone.place().line()));
         if (outputs.isEmpty()) {
             outputs.add(new Table(top.place()));
         }
         warnings.addAll(Slips.in(top, outputs, serve));
-        return new Description(top, outputs, serve, warnings);
+        return new Description(top, outputs, zones, serve, warnings);
     }
 
     private TomlTable parse() {
@@ -100,6 +103,8 @@ public final class InstallationFile {
             Keyword key = level.key(entry.name, entry.place);
             if (key == Key.OUTPUT) {
                 elements(entry).forEach(this::addOutput);
+            } else if (key == Key.ZONE) {
+                elements(entry).forEach(this::addZone);
             } else if (key == Key.SERVE) {
                 fill(serve, Level.SERVE, entries(asTable(entry, "[serve]")));
             } else if (key == Key.CHIP_OPTION) {
@@ -118,6 +123,16 @@ public final class InstallationFile {
         Table output = new Table(entry.place);
         fill(output, Level.OUTPUT, entries(asTable(entry, "[[output]]")));
         outputs.add(output);
+    }
+
+    private void addZone(Entry entry) {
+        if (zones.size() == MOST_ZONES) {
+            throw entry.place.mistake(
+                    "This is one more than the limit of " + MOST_ZONES + " zones.", "Use fewer and larger ones.");
+        }
+        Table zone = new Table(entry.place);
+        fill(zone, Level.ZONE, entries(asTable(entry, "[[zone]]")));
+        zones.add(zone);
     }
 
     private void addChipOptions(Table table, Entry options) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 public enum Key implements Keyword {
     VERSION(Scope.FILE),
     OUTPUT(Scope.FILE),
+    ZONE(Scope.FILE),
     SERVE(Scope.FILE),
 
     MATRIX(Scope.WHOLE),
@@ -56,12 +57,12 @@ public enum Key implements Keyword {
         return scope;
     }
 
-    /** Finds a key in any spelling. The two that may be repeated may be in the plural. */
+    /** Finds a key in any spelling. Those that may be repeated may be in the plural. */
     static Optional<Key> named(String spelling) {
         Optional<Key> key = Keyword.find(values(), spelling);
         return key.isPresent()
                 ? key
-                : Keyword.find(new Key[] {OUTPUT, CHIP_OPTION}, spelling.replaceFirst("[sS]$", ""));
+                : Keyword.find(new Key[] {OUTPUT, ZONE, CHIP_OPTION}, spelling.replaceFirst("[sS]$", ""));
     }
 
     static List<String> names(Predicate<Key> wanted) {

@@ -3,7 +3,7 @@ package dev.pixelwire.installation.internal;
 import java.util.Optional;
 
 /** The name of a setting, as a key or as a flag. Its {@code toString} is the clean spelling. */
-public sealed interface Keyword permits Key, ServeKey {
+public sealed interface Keyword permits Key, ServeKey, ZoneKey {
     /** Returns whether a file may give a list, which stands for its values with commas between them. */
     boolean takesList();
 

@@ -5,11 +5,13 @@ import dev.pixelwire.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A part of the file, and the keys that may stand in it. */
 enum Level {
     TOP("The top level"),
     OUTPUT("[[output]]"),
+    ZONE("[[zone]]"),
     SERVE("[serve]");
 
     private static final int LONGEST_KEY = 40;
@@ -37,7 +39,7 @@ enum Level {
         return switch (this) {
             case TOP -> true;
             case OUTPUT -> key.scope() == Key.Scope.OUTPUT || key.scope() == Key.Scope.TOTAL;
-            case SERVE -> false;
+            case ZONE, SERVE -> false;
         };
     }
 
@@ -47,6 +49,10 @@ enum Level {
 
     /** Returns the key of this name, or says what is wrong with it here. */
     Keyword key(String name, Place place) {
+        ZoneKey zoneKey = Keyword.find(ZoneKey.values(), name).orElse(null);
+        if (this == ZONE && zoneKey != null) {
+            return zoneKey;
+        }
         Key key = Key.named(name).orElse(null);
         ServeKey serveKey = ServeKey.named(name).orElse(null);
         if (key != null && takes(key)) {
@@ -57,6 +63,12 @@ enum Level {
                 return serveKey;
             }
             throw place.mistake(serveKey + " is a setting of the server.", "Move it below a line [serve].");
+        }
+        if (key == null && zoneKey != null) {
+            throw place.mistake(zoneKey + " is a key of a zone.", "Move it below a line [[zone]].");
+        }
+        if (this == ZONE && key == Key.START) {
+            throw place.mistake("A zone has no start.", "Did you mean first?");
         }
         if (key == null) {
             throw place.mistake(Place.quote(name) + " is not a key.", advice(name));
@@ -76,6 +88,9 @@ enum Level {
             if (takes(key)) {
                 known.add(key.toString());
             }
+        }
+        if (this == ZONE) {
+            Stream.of(ZoneKey.values()).forEach(key -> known.add(key.toString()));
         }
         List<String> all = new ArrayList<>(Key.names(key -> true));
         all.addAll(ServeKey.names());

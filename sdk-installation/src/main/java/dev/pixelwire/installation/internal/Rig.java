@@ -11,7 +11,13 @@ import java.util.Optional;
 
 /** An installation that has passed every check, with a plan for each output. */
 public record Rig(
-        List<PlannedOutput> outputs, int length, Layout layout, double budget, Table serve, List<String> warnings) {
+        List<PlannedOutput> outputs,
+        int length,
+        Layout layout,
+        Zoning zoning,
+        double budget,
+        Table serve,
+        List<String> warnings) {
     /** Sums of currents are not exact. */
     private static final double DUST = 1e-6;
 
@@ -35,6 +41,8 @@ public record Rig(
         Layout laid = layout.orElse(new Layout.Row(length));
         List<String> warnings = new ArrayList<>(described.warnings());
         warnings.addAll(laid.warnings());
+        Zoning zoning = new Zoning(described.zones(), laid, length);
+        warnings.addAll(zoning.warnings());
         described.top().chipOptions().forEach((name, option) -> {
             if (outputs.stream().noneMatch(output -> output.uses(name, option))) {
                 warnings.add(Slips.unusedDefault(option, "the chip option " + name));
@@ -42,7 +50,7 @@ public record Rig(
         });
         Optional<Setting> limit = described.top().get(Key.MAX_MILLIAMPS);
         double budget = limit.isPresent() ? Values.milliamps(limit.get()) : Double.POSITIVE_INFINITY;
-        Rig rig = new Rig(List.copyOf(outputs), length, laid, budget, described.serve(), List.copyOf(warnings));
+        Rig rig = new Rig(List.copyOf(outputs), length, laid, zoning, budget, described.serve(), List.copyOf(warnings));
         if (limit.isPresent() && budget + DUST < rig.idleMilliamps()) {
             throw limit.get()
                     .place()

@@ -56,6 +56,7 @@ final class SourceLines {
     private String commentDoubt(Keyword key, int line) {
         boolean isName = key == Key.MAP
                 || key == ServeKey.NAME
+                || key == ZoneKey.NAME
                 || (key instanceof ServeKey serve && serve.kind() == ServeKey.Kind.PATH);
         Matcher parts = BEFORE_COMMENT.matcher(line(line));
         if ((!isName && key != Key.TO) || !parts.matches()) {

@@ -33,7 +33,10 @@ final class Values {
             return key.checked(setting);
         }
         String text = notEmpty(setting);
-        switch ((Key) setting.key()) {
+        if (!(setting.key() instanceof Key key)) {
+            return setting.withText(text);
+        }
+        switch (key) {
             case MATRIX, TILES -> size(setting);
             case SERPENTINE, COLUMN_MAJOR, NEVER_BLACK, EXTRACT_WHITE, DITHER -> isOn(setting);
             case START -> corner(setting);
@@ -104,7 +107,7 @@ final class Values {
         return whole(setting, min, max, "Give a whole number from " + min + " to " + max + ".");
     }
 
-    private static long whole(Setting setting, long min, long max, String cure) {
+    static long whole(Setting setting, long min, long max, String cure) {
         BigInteger value = Numbers.whole(setting, cure);
         if (value.bitLength() >= Long.SIZE || value.longValue() < min || value.longValue() > max) {
             throw setting.refusal(cure);

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** This machine's name. Java's own way asks the resolver, which can take seconds on a network without one. */
-final class MachineName {
+public final class MachineName {
     private MachineName() {}
 
-    static Optional<String> find() {
+    public static Optional<String> find() {
         try {
             return Optional.of(read().strip().toLowerCase(Locale.ROOT)).filter(SameSite::isName);
         } catch (IOException unknown) {
