@@ -15,6 +15,7 @@ import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
 import dev.pixelwire.server.internal.stage.Stage;
 import dev.pixelwire.server.internal.state.Ids;
+import dev.pixelwire.server.internal.state.Memory;
 import dev.pixelwire.server.internal.status.Leds;
 import dev.pixelwire.server.internal.status.Status;
 import dev.pixelwire.server.internal.web.Controls;
@@ -24,6 +25,7 @@ import dev.pixelwire.server.internal.web.SameSite;
 import dev.pixelwire.server.internal.web.WebServer;
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -49,10 +51,10 @@ final class Parts {
             Journal journal = new Journal(settings.log, CLOCK);
             stops.push(journal::close);
             settings.warnings.forEach(journal::say);
-            id = Ids.derived(settings.name);
             Outputs outputs = new Outputs(strip, settings.effectGammas);
             Desk desk = new Desk(received.pixels().length(), settings.idle.holds(), CLOCK);
             lighting = new Lighting(outputs, settings.zones(), settings.idle, desk, Scheduler.SYSTEM, this::close);
+            id = settings.state == null ? Ids.derived(settings.name) : remember(settings.state, outputs, journal);
             Stage stage = new Stage(outputs, received, desk, lighting, journal::say, Scheduler.SYSTEM);
             NetworkInput input = new NetworkInput(desk, journal);
             List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
@@ -74,6 +76,17 @@ final class Parts {
             close();
             throw failure;
         }
+    }
+
+    /** Returns the id. A signal ends Java without closing the server, and the last change is to be kept then too. */
+    private String remember(Path file, Outputs outputs, Journal journal) {
+        Memory memory = new Memory(file, lighting, outputs, journal::say, Scheduler.SYSTEM);
+        stops.push(memory::close);
+        stops.push(Threads.atExit("pixelwire-state-exit", () -> {
+            memory.save();
+            journal.close();
+        }));
+        return memory.id();
     }
 
     /** Returns the ports, and fills in the slots that reach each output. */

@@ -46,7 +46,7 @@ import java.util.stream.Stream;
  *
  * <p>As in the command, the page is on unless it is turned off, and if no protocol is turned on, so are all that are not
  * turned off and whose ports are free. The environment's {@code PIXELWIRE_PASSWORD} comes before the file's {@code password-file}, and after the
- * flag.
+ * flag. {@code PIXELWIRE_STATE} names the state file if neither a flag nor the file does.
  */
 @SuppressWarnings("exports") // Whoever has an Installation to give reads its module already.
 public final class ServeSettings {
@@ -59,7 +59,7 @@ public final class ServeSettings {
     private final List<Consumer<Server.Builder>> steps = new ArrayList<>();
     private final Server.Builder trial;
 
-    private ServeSettings(Installation installation, Map<ServeKey, String> flags, String password) {
+    private ServeSettings(Installation installation, Map<ServeKey, String> flags, Map<String, String> environment) {
         this.installation = installation;
         this.flags = flags;
         List<Plan> plans =
@@ -67,6 +67,11 @@ public final class ServeSettings {
         Pixels blank = Pixels.blank(installation.length());
         trial = Server.Builder.planned(received(installation.layOver(blank), blank), plans);
 
+        String state = environment.getOrDefault("PIXELWIRE_STATE", "");
+        if (!state.isEmpty()) {
+            take(step(ServeKey.STATE, state));
+        }
+        String password = environment.getOrDefault("PIXELWIRE_PASSWORD", "");
         Set<ServeKey> first = EnumSet.allOf(ServeKey.class);
         first.removeAll(READ_LAST);
         if (!password.isEmpty() && !flags.containsKey(ServeKey.PASSWORD_FILE)) {
@@ -96,7 +101,7 @@ public final class ServeSettings {
     static ServeSettings of(Installation installation, Map<String, String> flags, Map<String, String> environment) {
         Map<ServeKey, String> known = new EnumMap<>(ServeKey.class);
         flags.forEach((name, text) -> known.put(ServeKey.named(name).orElseThrow(() -> noSuchFlag(name)), text));
-        return new ServeSettings(installation, known, environment.getOrDefault("PIXELWIRE_PASSWORD", ""));
+        return new ServeSettings(installation, known, environment);
     }
 
     /** A sender knows a shape's LEDs, but not the grid that was found for them. */
@@ -161,6 +166,7 @@ public final class ServeSettings {
             case ALLOW -> withEach(text, Server.Builder::allow);
             case NAME -> with(text, Server.Builder::name);
             case IDLE -> idle(text);
+            case STATE -> with(FileNames.path(text), Server.Builder::state);
             case PASSWORD_FILE -> with(PasswordFile.read(FileNames.path(text)), Server.Builder::password);
             case WEB_HOST -> withEach(text, Server.Builder::webHost);
         };

@@ -24,6 +24,7 @@ import dev.pixelwire.server.internal.web.SameSite;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -123,8 +124,9 @@ public final class Server implements AutoCloseable {
     }
 
     /**
-     * Returns 32 hexadecimal digits by which other programs, such as Home Assistant, can know this server again. They
-     * follow from the machine's name and the server's.
+     * Returns 32 hexadecimal digits by which other programs, such as Home Assistant, can know this server again. With a
+     * {@linkplain Builder#state state file} they are random and kept there; without, they follow from the machine's
+     * name and the server's.
      */
     public String id() {
         return parts.id();
@@ -170,6 +172,10 @@ public final class Server implements AutoCloseable {
         List<Integer> webPorts = List.of();
         char @Nullable [] password;
         Idle idle = Idle.DARK;
+
+        @Nullable
+        Path state;
+
         private final Map<String, Matrix> zones = new LinkedHashMap<>();
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
@@ -385,6 +391,16 @@ public final class Server implements AutoCloseable {
             return all;
         }
 
+        /**
+         * Keeps what is chosen for the light in a file, and starts from that. It is written within five seconds of a
+         * change, on closing, and when Java exits. The file and its directory need not exist. An app's own effect
+         * and a text's style are not kept.
+         */
+        public Builder state(Path file) {
+            state = requireNonNull(file, "file");
+            return this;
+        }
+
         /** Keeps the last frame received while nobody sends, in place of darkness. */
         public Builder idleHold() {
             idle = Idle.HOLD;
@@ -416,7 +432,8 @@ public final class Server implements AutoCloseable {
          *
          * @throws IllegalArgumentException if there is neither a protocol nor a page
          * @throws ConfigurationException if the pixels run past a protocol's last universe, or outputs' universes overlap
-         * @throws DeviceException if a port is taken, or the address is not this machine's
+         * @throws DeviceException if a port is taken, the address is not this machine's, or the state file cannot be
+         *     read or is another server's
          */
         public Server start() {
             check();

@@ -101,6 +101,24 @@ class ServeSettingsTest {
     }
 
     @Test
+    void theStateFileIsTheKeysAndElseTheEnvironments() throws IOException {
+        Map<String, String> service =
+                Map.of("PIXELWIRE_STATE", folder.resolve("usual.json").toString());
+        for (String name : new String[] {"usual.json", "own.json"}) {
+            Installation wall = wall("web = 0 / opc = 0" + (name.equals("own.json") ? " / state = 'own.json'" : ""));
+            String id;
+            try (Strip strip = wall.open();
+                    Server server = ServeSettings.of(wall, Map.of(), service)
+                            .builder(strip)
+                            .start()) {
+                id = server.id();
+                server.light().change(look -> look.withKelvin(2700));
+            }
+            assertThat(folder.resolve(name)).content().contains(id, "2700");
+        }
+    }
+
+    @Test
     void anUnknownFlagIsRefused() {
         assertThatThrownBy(() -> ServeSettings.of(wall(""), Map.of("idel", "hold")))
                 .hasMessageContaining("Did you mean idle?");

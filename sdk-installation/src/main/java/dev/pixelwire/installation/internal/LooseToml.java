@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 final class LooseToml {
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\s*+[\\w.\"' -]++\\s*+=\\s*+)(\\S.*)");
     private static final Pattern CURLY = Pattern.compile("[“”„‘’]([^“”„‘’]*+)[“”‘’](\\s*+(?:#.*)?)");
-    private static final Pattern PATH =
-            Pattern.compile("(?i)((?:^|[\\s{,.])(?:map|to|password[-_]?file)\\s*+=\\s*+)\"([^\"\\\\]*+\\\\[^\"]*+)\"");
+    private static final Pattern PATH = Pattern.compile(
+            "(?i)((?:^|[\\s{,.])(?:map|to|state|password[-_]?file)\\s*+=\\s*+)\"([^\"\\\\]*+\\\\[^\"]*+)\"");
     private static final Pattern ESCAPE_IN_PATH = Pattern.compile("\\\\(?:\\\\|u\\p{XDigit}{4})");
     private static final Pattern SWITCH = Pattern.compile("(?i)(=\\s*+)(true|false)(?=\\s*+[,}])");
 

@@ -27,4 +27,19 @@ public final class Threads {
             timer.shutdown();
         };
     }
+
+    /** Runs a task when Java exits, and returns what calls that off. */
+    public static Runnable atExit(String name, Runnable task) {
+        Thread hook = new Thread(task, name);
+        unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));
+        return () -> unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(hook));
+    }
+
+    private static void unlessExiting(Runnable change) {
+        try {
+            change.run();
+        } catch (IllegalStateException exiting) {
+            // The caller is an app's own hook, which closes what it uses.
+        }
+    }
 }

@@ -7,7 +7,9 @@ import dev.pixelwire.graphics.internal.light.Lamp;
 import dev.pixelwire.graphics.internal.light.Zones;
 import dev.pixelwire.internal.Scheduler;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Lighting implements Lamp.Host {
     private Scene scene = Scene.IDLE_LIGHT;
     private boolean givesWay = true;
     private boolean testing;
+    private boolean gaveWayBeforeTest;
 
     /** Whether it counts as chosen even if it looks like idle. */
     private boolean shown;
@@ -90,9 +93,29 @@ public final class Lighting implements Lamp.Host {
     }
 
     public synchronized void showTest(boolean givesWay) {
+        if (!testing) {
+            gaveWayBeforeTest = this.givesWay;
+        }
         this.givesWay = givesWay;
         testing = true;
         rank();
+    }
+
+    /** Returns what outlasts a restart, which the test pattern and its rank do not. */
+    public synchronized Chosen chosen() {
+        Map<String, Look> zones = new LinkedHashMap<>(lamp.state().zones());
+        if (!shown) {
+            zones.values().removeIf(idle.look()::equals);
+        }
+        return new Chosen(testing ? gaveWayBeforeTest : givesWay, zones);
+    }
+
+    public synchronized void restore(Chosen chosen) {
+        chosen.zones().forEach((zone, look) -> lamp.change(zone, before -> look, Duration.ZERO));
+        shown = chosen.zones().size() == areas.size()
+                && chosen.zones().values().stream().allMatch(idle.look()::equals);
+        givesWay = chosen.givesWay();
+        changed();
     }
 
     public synchronized void release() {
