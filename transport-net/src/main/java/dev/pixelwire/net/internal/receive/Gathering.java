@@ -18,8 +18,11 @@ final class Gathering {
     /** The wait for the rest of a frame that lacks something. */
     static final long PATIENT = 100_000_000;
 
-    /** A gap stands out if it is this many times another. */
+    /** A gap stands out if it is this many times another. Less could be the work of lost packets. */
     private static final int CLEARLY = 4;
+
+    /** This many times is enough for gaps that have been so twice. */
+    private static final double USUALLY = 1.5;
 
     /** As many as there are universes. Only a sender of ever new offsets has more. */
     private static final int MOST_PARTS = 1 << 16;
@@ -67,7 +70,11 @@ final class Gathering {
 
     private int lastIndex;
     private long lastAt;
+
+    /** The longer and the shorter of the last two gaps before the part that this frame began with. */
     private long openingGap;
+
+    private long leastOpeningGap;
     private long amount;
 
     Gathering(long now) {
@@ -81,7 +88,7 @@ final class Gathering {
     /**
      * Returns whether a part begins the next frame. One that comes twice does. Senders go up through the picture, so a
      * step back does too, unless it follows clearly sooner than this frame's first part did: then the sender has an
-     * order of its own. For such a sender, so does a part that has twice followed a clearly longer gap.
+     * order of its own. For such a sender, so does a part that has twice followed a longer gap.
      */
     boolean isOfNextFrame(long place, long now) {
         if (!isOpen()) {
@@ -92,11 +99,14 @@ final class Gathering {
             return true;
         }
         long gap = now - lastAt;
+        long gapBefore = index < 0 ? 0 : parts.get(index).gapBefore;
         if (place < parts.get(lastIndex).place) {
-            return gap * CLEARLY >= openingGap && (gap >= QUIET || place <= parts.get(0).place);
+            boolean isSooner = gap * CLEARLY < openingGap
+                    || (gapBefore > 0 && Math.max(gap, gapBefore) * USUALLY < leastOpeningGap);
+            return !isSooner && (gap >= QUIET || place <= parts.get(0).place);
         }
-        long usualGap = index < 0 ? 0 : Math.min(gap, parts.get(index).gapBefore);
-        return usualGap >= QUIET && usualGap > openingGap * CLEARLY;
+        long usualGap = Math.min(gap, gapBefore);
+        return usualGap >= QUIET && usualGap > openingGap * USUALLY;
     }
 
     /** Adds a part that is not {@linkplain #isOfNextFrame of the next frame}. */
@@ -106,6 +116,7 @@ final class Gathering {
         long gap = now - lastAt;
         if (!isOpen()) {
             openingGap = Math.max(gap, part.gapBefore);
+            leastOpeningGap = Math.min(gap, part.gapBefore);
         }
         all.came(frame - part.cameIn);
         part.cameIn = frame;

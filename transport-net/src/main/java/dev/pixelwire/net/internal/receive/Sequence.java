@@ -29,6 +29,9 @@ public final class Sequence {
     /** Bit n is set if the number n before the last has not come. */
     private int passedOver;
 
+    /** A counter that several universes share passes over numbers that were never this one's. */
+    private boolean skips;
+
     public Order judge(int sequence, long now) {
         known &= now - lastAt < MEMORY;
         int behind = (byte) (last - sequence);
@@ -44,11 +47,12 @@ public final class Sequence {
     /** Remembers the number of a packet that is used. */
     public void take(int sequence, long now) {
         int step = (byte) (sequence - last);
-        if (!known || step < 0) {
+        if (!known || step < 0 || step > LATEST) {
             passedOver = 0;
         } else if (step > 0) {
-            passedOver = step > LATEST ? ~1 : (passedOver << step) | ((1 << step) - 2);
+            passedOver = (passedOver << step) | (skips ? 0 : (1 << step) - 2);
         }
+        skips = known && (step > 1 || step < 0);
         moved = known && (moved || step != 0);
         known = true;
         last = sequence;

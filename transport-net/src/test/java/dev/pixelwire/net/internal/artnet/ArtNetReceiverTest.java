@@ -71,6 +71,18 @@ class ArtNetReceiverTest {
     }
 
     @Test
+    void takesARestartOfOneCounterForSeveralUniverses() {
+        for (int universes = 2; universes < 255; universes++) {
+            Bench shared = Bench.ofUniverses(Protocol.ARTNET, 1);
+            for (int frame = 0; frame < 20; frame++) {
+                int count = frame < 10 ? 234 + frame * universes : (frame - 10) * universes;
+                shared.send(artDmx(1, count % 255 + 1, filled(3, frame))).after(25);
+            }
+            assertThat(shared.frames).as("%d universes", universes).hasSize(20);
+        }
+    }
+
+    @Test
     void waitsForTheSourcesOwnArtSyncForFourSeconds() {
         bench.send(levels(1), artSync(), levels(2)).after(1000);
         bench.from("127.0.0.2", 5000).send(artSync());

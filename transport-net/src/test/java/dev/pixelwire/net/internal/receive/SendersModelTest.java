@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Senders of many habits meet trouble, and must then have every frame shown whole and once. */
 class SendersModelTest {
@@ -149,6 +150,25 @@ class SendersModelTest {
                     .hasSizeLessThanOrEqualTo(sender.ascending ? 11 : 12)
                     .endsWith(sender.wholeFrom(sender.ascending ? 6 : 7).toArray(String[]::new));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"210", "120", "021", "3021", "2301"})
+    void aSlowSenderWithAnOrderOfItsOwnNeedsOnlyAShortRest(String order) {
+        Bench bench = Bench.ofUniverses(Protocol.ARTNET, order.length());
+        for (int frame = 1; frame <= 20; frame++) {
+            for (int i = 0; i < order.length(); i++) {
+                if (frame != 10 || i != 0) {
+                    bench.send(artDmx(order.charAt(i) - '0' + 1, frame, filled(3, frame)));
+                }
+                bench.after(8);
+            }
+            bench.after(8);
+        }
+        assertThat(bench.reds())
+                .containsSubsequence(IntStream.of(1, 4, 5, 6, 7, 8, 9, 14, 15, 16, 17, 18, 19, 20)
+                        .mapToObj(frame -> (frame + " ").repeat(order.length()).strip())
+                        .toList());
     }
 
     @ParameterizedTest
