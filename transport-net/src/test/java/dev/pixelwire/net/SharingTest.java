@@ -18,6 +18,8 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,6 +109,26 @@ class SharingTest {
             }
             assertThat(heard.reds()).doesNotContain("255");
             assertThat(receiver.warnings()).isEmpty();
+        }
+    }
+
+    /** As a bridge that broadcasts from 6454 must hear a desk on its machine, which sends from 6454 too. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSenderThatSharesAnIgnoredStripsSourcePortIsStillHeard() throws IOException {
+        int port = freePort();
+        try (Strip own = Links.strip(1, 3).open("artnet:127.0.0.2:" + port + "?source-port=" + port);
+                Receiver receiver = Receiver.builder(1, 3)
+                        .protocol(Protocol.ARTNET, port)
+                        .ignore(own)
+                        .open(heard);
+                DatagramSocket desk = new DatagramSocket(null)) {
+            own.show();
+            desk.setReuseAddress(true);
+            desk.bind(new InetSocketAddress(port));
+            byte[] packet = artDmx(0, 1, filled(3, 7));
+            desk.send(new DatagramPacket(packet, packet.length, UdpPeer.LOOPBACK, receiver.port(Protocol.ARTNET)));
+            await("the frame", () -> heard.reds().contains("7"));
         }
     }
 }

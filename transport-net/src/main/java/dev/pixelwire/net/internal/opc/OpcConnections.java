@@ -64,7 +64,7 @@ final class OpcConnections {
                 return;
             }
             InetSocketAddress from = (InetSocketAddress) channel.getRemoteAddress();
-            if (!intake.admits(OPC, from, port()) || !makeRoom(from.getAddress())) {
+            if (!intake.admits(OPC, from, new InetSocketAddress(port())) || !makeRoom(from.getAddress())) {
                 channel.close();
                 return;
             }

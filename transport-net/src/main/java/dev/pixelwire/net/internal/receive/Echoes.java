@@ -23,18 +23,29 @@ final class Echoes {
     }
 
     /** An output that sends elsewhere is never meant, so another program may share its source port. */
-    boolean isEcho(InetSocketAddress from, int toPort) {
+    boolean isEcho(InetSocketAddress from, InetSocketAddress here) {
         for (int i = 0; i < own.size(); i++) {
             OwnSocket.Route route = own.get(i).route().orElse(null);
             if (route != null
                     && route.port() == from.getPort()
-                    && route.to().getPort() == toPort
+                    && hears(here, route.to())
                     && leadsHere(route.to().getAddress())
                     && leadsHere(from.getAddress())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** A socket on one address gets only what is sent to that, except on Windows. */
+    private static boolean hears(InetSocketAddress here, InetSocketAddress to) {
+        InetAddress bound = here.getAddress();
+        return to.getPort() == here.getPort()
+                && (UdpPort.WINDOWS
+                        || bound.isAnyLocalAddress()
+                        || to.getAddress().isAnyLocalAddress()
+                        || bound.equals(to.getAddress())
+                        || (bound.isMulticastAddress() && to.getAddress().isMulticastAddress()));
     }
 
     private boolean leadsHere(InetAddress address) {

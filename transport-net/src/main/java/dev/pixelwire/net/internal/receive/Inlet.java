@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One UDP socket, and the packet from it that is waiting for its turn. */
 public final class Inlet {
     public final DatagramChannel channel;
+    final InetSocketAddress local;
     final ByteBuffer packet;
 
     /** How many packets it reads before the other sockets have their go. */
@@ -25,6 +26,7 @@ public final class Inlet {
 
     Inlet(DatagramChannel channel, int largestPacket, int batch, Gate gate) {
         this.channel = channel;
+        local = (InetSocketAddress) channel.socket().getLocalSocketAddress();
         this.batch = batch;
         this.gate = gate;
         packet = ByteBuffer.allocateDirect(largestPacket);

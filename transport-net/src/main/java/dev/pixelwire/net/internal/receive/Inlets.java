@@ -12,14 +12,12 @@ final class Inlets {
 
     private final List<Inlet> all = new ArrayList<>();
     private final Protocol protocol;
-    private final int port;
     private final Intake intake;
     private PacketHandler handler = (packet, from, now, mayWait) -> Turn.NOW;
     private boolean hasWork;
     private int roundsWaited;
 
-    Inlets(Protocol protocol, int port, Intake intake) {
-        this.port = port;
+    Inlets(Protocol protocol, Intake intake) {
         this.protocol = protocol;
         this.intake = intake;
     }
@@ -91,7 +89,7 @@ final class Inlets {
             intake.ignored.note(Refusal.OTHER_NETWORK, protocol, from.getAddress(), "");
             return false;
         }
-        return intake.admits(protocol, from, port);
+        return intake.admits(protocol, from, inlet.local);
     }
 
     private boolean offer(Inlet inlet, InetSocketAddress from, boolean mayWait) {

@@ -30,9 +30,9 @@ public final class Intake {
         return listener;
     }
 
-    /** Returns whether a socket may send pixels to a port here, and counts what it sent as ignored if not. */
-    public boolean admits(Protocol protocol, InetSocketAddress from, int toPort) {
-        if (echoes.isEcho(from, toPort)) {
+    /** Returns whether a socket may send pixels to one that is bound here, and counts what it sent as ignored if not. */
+    public boolean admits(Protocol protocol, InetSocketAddress from, InetSocketAddress here) {
+        if (echoes.isEcho(from, here)) {
             ignored.note(Refusal.ECHO, protocol);
             return false;
         }

@@ -70,7 +70,7 @@ public final class UdpPort {
             lock.configureBlocking(false).register(selector, 0);
         }
         number = ((InetSocketAddress) main.getLocalAddress()).getPort();
-        inlets = new Inlets(protocol, number, intake);
+        inlets = new Inlets(protocol, intake);
         replies = new Replies(protocol, intake.ignored, this::reply);
         add(new Inlet(main, LARGEST_DATAGRAM, BATCH, OPEN));
         main.setOption(StandardSocketOptions.SO_SNDBUF, 1 << 20).setOption(StandardSocketOptions.SO_REUSEADDR, shared);

@@ -33,7 +33,7 @@ class InletsTest {
 
     private void open(Protocol protocol, int count, int batch) throws IOException {
         bench = Bench.ofUniverses(protocol, 3);
-        inlets = new Inlets(protocol, 0, bench.intake());
+        inlets = new Inlets(protocol, bench.intake());
         inlets.handWith(bench.handler());
         for (int i = 0; i < count; i++) {
             sockets.add(Sockets.openUdp(UdpPeer.LOOPBACK).bind(new InetSocketAddress(UdpPeer.LOOPBACK, 0)));
