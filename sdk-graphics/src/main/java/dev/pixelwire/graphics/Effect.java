@@ -55,7 +55,7 @@ public interface Effect {
      * effect alone. The next effect's own time is 0 at {@code startSeconds}.
      *
      * <p>Fades may be chained without end, as in {@code now = now.fadeTo(next, seconds, 1)}. If this effect is such a
-     * chain and has been drawn, the result keeps only the last 16 of the fades that were over at that time, so memory
+     * chain, perhaps with {@link #under} or {@link #withSpeed} between its fades, and has been drawn, the result keeps only the last 16 of the fades that were over at that time, so memory
      * stays flat. A chain that is built before it is drawn keeps them all.
      */
     default Effect fadeTo(Effect next, double startSeconds, double seconds) {

@@ -127,6 +127,18 @@ class EffectTest {
     }
 
     @Test
+    void aChainForgetsThroughLayersAndSpeedsToo() {
+        Effect nothing = (matrix, seconds) -> {};
+        Effect now = numbered(0);
+        for (int i = 1; i <= 5_000; i++) {
+            now = now.under(nothing).withSpeed(1).fadeTo(numbered(i), 2 * i, 1);
+            assertThat(colour(now, 2 * i + 1.5)).isEqualTo(i);
+        }
+        assertThat(colour(now, 2 * 4_990 + 1.5)).isEqualTo(4_990);
+        assertThat(colour(now, 0)).isEqualTo(4_983);
+    }
+
+    @Test
     void aFadeThatStartsDuringAnotherGoesOnFromTheMix() {
         Effect both = RED.fadeTo(BLUE, 0, 4).fadeTo(Effect.of(Pixel.GREEN), 1, 2);
         // A quarter of the light of red and of blue, and half that of green.

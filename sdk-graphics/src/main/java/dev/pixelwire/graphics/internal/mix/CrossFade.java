@@ -51,25 +51,40 @@ public final class CrossFade implements Effect {
     private volatile double drawnAt = Double.NaN;
 
     public CrossFade(Effect first, Effect second, double start, double length) {
-        Link before = first instanceof CrossFade chain
-                ? chain.remembered()
-                : new Link(null, first, Double.NEGATIVE_INFINITY, 0);
+        Effect kept = remembered(first, 0);
+        Link before = kept instanceof CrossFade chain ? chain.last : new Link(null, kept, Double.NEGATIVE_INFINITY, 0);
         last = new Link(before, new Retimed(second, start, 1), start, length);
     }
 
-    private Link remembered() {
+    private CrossFade(Link last, double drawnAt) {
+        this.last = last;
+        this.drawnAt = drawnAt;
+    }
+
+    /** Leaves out the oldest fades of the chains in an effect, given how many finished ones follow it. */
+    private static Effect remembered(Effect effect, int over) {
+        if (effect instanceof Layers layers) {
+            return new Layers(remembered(layers.bottom(), over), remembered(layers.top(), over));
+        }
+        if (effect instanceof Retimed retimed) {
+            return new Retimed(remembered(retimed.effect(), over), retimed.start(), retimed.speed());
+        }
+        if (effect instanceof CrossFade chain && (over > 0 || !Double.isNaN(chain.drawnAt))) {
+            return new CrossFade(chain.rememberedLinks(over), chain.drawnAt);
+        }
+        return effect;
+    }
+
+    private Link rememberedLinks(int overAfterIt) {
         double seconds = drawnAt;
-        if (Double.isNaN(seconds)) {
-            return last;
-        }
         List<Link> kept = new ArrayList<>();
-        int over = 0;
-        for (Link link = last; link != null && over <= REMEMBERED; link = link.before) {
-            kept.add(link);
-            over += over > 0 || link.isOverAt(seconds) ? 1 : 0;
+        int over = overAfterIt;
+        Link oldest = last;
+        for (; oldest.before != null && over < REMEMBERED; oldest = oldest.before) {
+            kept.add(oldest);
+            over += over > 0 || oldest.isOverAt(seconds) ? 1 : 0;
         }
-        Link oldest = kept.remove(kept.size() - 1);
-        Link copy = new Link(null, oldest.effect, oldest.start, oldest.length);
+        Link copy = new Link(null, remembered(oldest.effect, over), oldest.start, oldest.length);
         for (int i = kept.size() - 1; i >= 0; i--) {
             Link link = kept.get(i);
             copy = new Link(copy, link.effect, link.start, link.length);

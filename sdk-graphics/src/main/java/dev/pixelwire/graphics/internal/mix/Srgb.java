@@ -2,7 +2,6 @@ package dev.pixelwire.graphics.internal.mix;
 
 import dev.pixelwire.Channel;
 import dev.pixelwire.Gamma;
-import java.util.function.DoubleUnaryOperator;
 
 /** The sRGB curve as tables, close enough that every 16-bit value survives the way to linear light and back. */
 public final class Srgb {
@@ -12,30 +11,46 @@ public final class Srgb {
     public static final int FULL = 0xffff;
 
     private static final int STEPS = 4096;
-    private static final float[] LIGHT = table(step -> Gamma.SRGB.light(Channel.RED, Math.min(1, step / STEPS)));
+    private static final float[] LIGHT = new float[STEPS + 2];
 
-    /** Indexed by the light's square root, in which the curve is nearly straight. */
-    private static final float[] VALUE =
-            table(step -> FULL * Gamma.SRGB.value(Channel.RED, Math.min(1, Math.pow(step / STEPS, 2))) + 0.5);
+    /** The bits of a place that lie between two steps, and those of an entry that hold the rise to the next. */
+    private static final int BETWEEN_BITS = 10;
+
+    private static final int BETWEEN = (1 << BETWEEN_BITS) - 1;
+    private static final int FRACTION_BITS = 5;
+
+    /** Adding this to a float rounds it to a whole number, and leaves that in the low bits. A cast is far slower. */
+    private static final int ROUNDER = 1 << 23;
+
+    /**
+     * Indexed by the light's square root, in which the curve is nearly straight. Any 23 bits find an entry, which spares
+     * the check of the index.
+     */
+    private static final int[] VALUE = new int[ROUNDER >> BETWEEN_BITS];
+
+    static {
+        for (int step = 0; step < LIGHT.length; step++) {
+            LIGHT[step] = (float) Gamma.SRGB.light(Channel.RED, Math.min(1, step / (double) STEPS));
+        }
+        for (int step = 0, next = fixedValue(0); step < VALUE.length; step++) {
+            int value = next;
+            next = fixedValue(step + 1);
+            VALUE[step] = value << BETWEEN_BITS | (next - value);
+        }
+    }
 
     private Srgb() {}
 
-    private static float[] table(DoubleUnaryOperator entry) {
-        float[] table = new float[STEPS + 2];
-        for (int step = 0; step < table.length; step++) {
-            table[step] = (float) entry.applyAsDouble(step);
-        }
-        return table;
-    }
-
-    private static float lookUp(float[] table, float position) {
-        int step = (int) position;
-        return table[step] + (table[step + 1] - table[step]) * (position - step);
+    private static int fixedValue(double step) {
+        double value = step >= STEPS ? 1 : Gamma.SRGB.value(Channel.RED, step * step / STEPS / STEPS);
+        return (int) Math.round((FULL * value + 0.5) * (1 << FRACTION_BITS));
     }
 
     /** Returns the light, 0 to 1, of a 16-bit value. */
     public static float of(int value) {
-        return lookUp(LIGHT, value * ((float) STEPS / FULL));
+        float position = value * ((float) STEPS / FULL);
+        int step = (int) position;
+        return LIGHT[step] + (LIGHT[step + 1] - LIGHT[step]) * (position - step);
     }
 
     /** Returns the light of one channel of a packed colour. */
@@ -56,11 +71,13 @@ public final class Srgb {
 
     /** Returns where an amount of light, 0 to 1, lies in the table of values. */
     static float place(float light) {
-        return (float) Math.sqrt(light) * STEPS;
+        return (float) Math.sqrt(light) * (STEPS << BETWEEN_BITS) + ROUNDER;
     }
 
     static int valueAt(float place) {
-        return (int) lookUp(VALUE, place);
+        int fixed = Float.floatToRawIntBits(place);
+        int entry = VALUE[(fixed >>> BETWEEN_BITS) & ((ROUNDER >> BETWEEN_BITS) - 1)];
+        return ((entry & ~BETWEEN) + (entry & BETWEEN) * (fixed & BETWEEN)) >>> (BETWEEN_BITS + FRACTION_BITS);
     }
 
     /** Returns the packed colour of the four amounts of light from an offset on. */
