@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The light has the strip to itself, and closes it. Colours are screen colours, shown on the strip's gamma or, if
  * it has none, on {@link Gamma#SRGB}. Whites go to the white LEDs. Dim colours are dithered if the wire carries 100
- * frames a second and the strip's builder was told nothing about dither.
+ * frames a second and the strip's builder was told nothing about dither. Its threads do not keep Java running.
  */
 public final class Light implements AutoCloseable {
     static {
@@ -67,7 +67,7 @@ public final class Light implements AutoCloseable {
      *
      * @param change is given each zone's look, under the light's lock; if it throws, nothing changes
      * @param fade from zero to a day
-     * @throws IllegalStateException if the light is closed
+     * @throws IllegalStateException if the light is closed, or the caller is itself a change
      */
     public void change(UnaryOperator<Look> change, Duration fade) {
         lamp.change(null, change, fade);
@@ -99,7 +99,7 @@ public final class Light implements AutoCloseable {
     }
 
     /**
-     * Stops the light and closes its strip. Further calls do nothing.
+     * Stops the light and closes its strip. One that stays lit is left with the last look, its fades done. Further calls do nothing.
      *
      * @throws DeviceException if the strip's last frame fails
      */
@@ -224,7 +224,7 @@ public final class Light implements AutoCloseable {
         /**
          * Starts the light, dark.
          *
-         * @throws IllegalStateException if the strip is closed
+         * @throws IllegalStateException if the strip is closed, or has a light already
          */
         public Light start() {
             return OwnLoop.start(strip, zones, clock, warnings);

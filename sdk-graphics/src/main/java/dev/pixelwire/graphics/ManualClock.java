@@ -13,7 +13,10 @@ public final class ManualClock {
     /** Makes a clock that stands at 0. */
     public ManualClock() {}
 
-    /** Lets time pass, and returns once all that falls within it is done. Even zero shows the first change made. */
+    /**
+     * Lets time pass, and returns once all that falls within it is done. Frames are up to 17 ms apart, so allow that
+     * much beyond a change or the end of its fade.
+     */
     public void advance(Duration time) {
         scheduler.advance(time);
     }

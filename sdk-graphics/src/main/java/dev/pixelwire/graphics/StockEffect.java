@@ -6,19 +6,23 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.graphics.internal.effect.Easel;
 import dev.pixelwire.graphics.internal.effect.Recipe;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of the {@link Effects}. It covers the whole matrix, and its picture depends only on the size, the time, the
- * palette and the seed. Its settings are immutable, but it keeps working memory for the size that it last drew: use
- * one for each matrix, and it makes no garbage.
+ * palette and the seed. Its settings are immutable, but it keeps working memory for the last 16 sizes that it drew,
+ * and so makes no garbage.
  */
 public final class StockEffect implements Effect {
+    private static final int MOST_SIZES = 16;
+
     private final Recipe recipe;
     private final Palette palette;
     private final long seed;
-    private @Nullable Easel easel;
+    private final List<Easel> easels = new ArrayList<>();
 
     StockEffect(Recipe recipe) {
         this(recipe, Palette.parse(recipe.palette()), 0);
@@ -65,10 +69,21 @@ public final class StockEffect implements Effect {
         if (!Double.isFinite(seconds)) {
             throw new IllegalArgumentException("seconds must be finite, but is " + seconds + ".");
         }
-        if (easel == null || !easel.fits(matrix)) {
-            easel = new Easel(recipe, matrix, palette.colours(), seed);
+        easelFor(matrix).draw(matrix, seconds);
+    }
+
+    private Easel easelFor(Matrix matrix) {
+        for (int i = 0; i < easels.size(); i++) {
+            if (easels.get(i).fits(matrix)) {
+                return easels.get(i);
+            }
         }
-        easel.draw(matrix, seconds);
+        if (easels.size() == MOST_SIZES) {
+            easels.remove(0);
+        }
+        Easel easel = new Easel(recipe, matrix, palette.colours(), seed);
+        easels.add(easel);
+        return easel;
     }
 
     @Override

@@ -117,6 +117,127 @@ class LightTest {
     }
 
     @Test
+    void twoChangesInOneFrameFadeFromAStillHoweverLongItHasStood() {
+        start(rounded("ws2812b", 1));
+        after(look -> look.withColour(Pixel.RED));
+        clock.advance(ofSeconds(600));
+        light.change(look -> look.withColour(Pixel.GREEN), ofSeconds(10));
+        light.change(look -> look.withColour(Pixel.BLUE), ofSeconds(10));
+        clock.advance(ofSeconds(5));
+        assertThat(seen(0).red()).isCloseTo(128, within(2));
+    }
+
+    @Test
+    void anEffectThatStepsKeepsUpWithAFadeOfItsSpeed() {
+        start(rounded("ws2812b", 1));
+        after(look -> look.withEffect(Effects.alternate())
+                .withPalette(Palette.of(Pixel.RED))
+                .withSpeed(0.001));
+        light.change(look -> look.withSpeed(1), FRAME);
+        clock.advance(ofMillis(1500));
+        assertThat(seen(0)).isEqualTo(Pixel.BLACK);
+    }
+
+    @Test
+    void aStripThatStaysLitIsLeftWithTheLastLook() {
+        start(Strip.builder("ws2812b", 1).stayLit(true).open("sim:"));
+        light.change(look -> look.withColour(Pixel.RED), ofSeconds(5));
+        light.close();
+        assertThat(seen(0)).isEqualTo(Pixel.RED);
+    }
+
+    @Test
+    void aStripThatIsClosedUnderItEndsTheLight() {
+        start(rounded("ws2812b", 1));
+        strip.close();
+        clock.advance(FRAME);
+        assertThatIllegalStateException().isThrownBy(() -> light.change(look -> look.withOn(false)));
+    }
+
+    @Test
+    void aSecondLightAndAChangeInsideAChangeAreRefused() {
+        start(Strip.join(rounded("ws2812b", 1), rounded("ws2812b", 1)));
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Light.on(strip.outputs().get(1)))
+                .withMessageContaining("zones");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> light.change(look -> {
+                    light.change(inner -> inner.withOn(false));
+                    return look;
+                }));
+        assertThat(light.state().look()).isEqualTo(Look.DARK);
+    }
+
+    @Test
+    void aCloseFromInsideATransportIsRefusedAndDoesNotHang() {
+        strip = Strip.join(rounded("ws2812b", 1), rounded("ws2812b", 1));
+        light = Light.on(strip);
+        CompletableFuture<RuntimeException> refusal = new CompletableFuture<>();
+        VirtualChain.of(strip.outputs().get(0)).onFrame(() -> {
+            try {
+                if (!refusal.isDone()) {
+                    light.close();
+                }
+            } catch (RuntimeException thrown) {
+                refusal.complete(thrown);
+            }
+        });
+        light.change(look -> look.withColour(Pixel.RED));
+        assertThat(refusal.join()).hasMessageContaining("inside its own transport");
+    }
+
+    @Test
+    void aDeviceThatIsGoneIsTriedFiveTimesASecond() {
+        start(Strip.open("ws2812b", 1, "sim:"));
+        AtomicBoolean broken = new AtomicBoolean(true);
+        List<Boolean> tries = new ArrayList<>();
+        VirtualChain.of(strip).onFrame(() -> {
+            tries.add(broken.get());
+            if (broken.get()) {
+                throw new DeviceException(DeviceException.Reason.IO, "It broke.", "Mend it.");
+            }
+        });
+        light.change(look -> look.withEffect(Effects.plasma()).withBrightness(0.1));
+        clock.advance(ofSeconds(2));
+        assertThat(tries).hasSize(11);
+        broken.set(false);
+        clock.advance(ofSeconds(1));
+        assertThat(strip.framesSent()).isGreaterThan(75);
+    }
+
+    @Test
+    void anEffectWhoseMessageVariesIsStillReportedOnce() {
+        start(rounded("ws2812b", 1));
+        light.change(look -> look.withEffect((matrix, seconds) -> {
+            throw new IllegalStateException("at " + seconds);
+        }));
+        clock.advance(ofSeconds(5));
+        assertThat(warnings).hasSize(1);
+    }
+
+    @Test
+    void theLowestBrightnessCanBeSeenUnderALimit() {
+        start(Strip.builder("ws2812b", 300).maxMilliamps(4000).dither(false).open("sim:"));
+        assertThat(after(look -> look.withColour(Pixel.WHITE).withBrightness(0.01)))
+                .isEqualTo(Pixel.rgb(1, 1, 1));
+    }
+
+    @Test
+    void aDeepPartDimsBelowTheLowestStepOfEightBits() {
+        start(rounded("ws2816", 1));
+        // A level of 0.01 is 0.077% of the light: 51 of 65,535, above the lowest step.
+        assertThat(after(look -> look.withColour(Pixel.RED).withBrightness(0.01))
+                        .red16())
+                .isCloseTo(52, within(1));
+    }
+
+    @Test
+    void aStripsOwnGammaLeavesATemperatureOnTheWhites() {
+        start(Strip.builder("ws2805", 1).gamma(2.8).dither(false).open("sim:"));
+        assertThat(after(look -> look.withKelvin(2700))).isEqualTo(Pixel.BLACK.withWarmWhite(255));
+    }
+
+    @Test
     void eachSettingKeepsItsOwnFade() {
         start(rounded("ws2812b", 1));
         after(look -> look.withColour(Pixel.RED));
@@ -232,11 +353,11 @@ class LightTest {
     void brightnessActsOverItsWholeRangeUnderAPowerLimit() {
         start(Strip.builder("ws2812b", 300).maxMilliamps(4000).dither(false).open("sim:"));
         after(look -> look.withColour(Pixel.WHITE));
-        // The limit leaves 52 of 255, of which these are 100%, 52%, 22% and 5%.
+        // The limit leaves 52 of 255, which is the lowest step and 100%, 52%, 21% and 5% of the other 51.
         assertThat(List.of(1.0, 0.75, 0.5, 0.25))
                 .map(brightness ->
                         after(look -> look.withBrightness(brightness)).red())
-                .containsExactly(52, 27, 11, 3);
+                .containsExactly(52, 28, 12, 4);
     }
 
     @Test
@@ -246,7 +367,7 @@ class LightTest {
         after(look -> look.withColour(Pixel.WHITE));
         light.zone("Right").change(look -> look.withBrightness(0.5));
         clock.advance(FRAME);
-        assertThat(List.of(seen(0).red(), seen(299).red())).containsExactly(52, 11);
+        assertThat(List.of(seen(0).red(), seen(299).red())).containsExactly(52, 12);
         light.zone("Right").change(look -> look.withOn(false));
         clock.advance(FRAME);
         assertThat(List.of(seen(0).red(), seen(299).red())).containsExactly(104, 0);

@@ -102,8 +102,12 @@ public final class ColourPipeline {
         dithers = dither;
     }
 
+    public int bits() {
+        return slots.bits(0);
+    }
+
     public boolean leavesDitherOpen() {
-        return !colour.ditherIsChosen() && slots.bits(0) <= Byte.SIZE;
+        return !colour.ditherIsChosen() && bits() <= Byte.SIZE;
     }
 
     public double brightness() {

@@ -108,6 +108,25 @@ public final class Access {
         return inside().output(output).colour().leavesDitherOpen();
     }
 
+    /** Returns how many bits a channel of an output has on the wire. */
+    public static int bits(Strip output) {
+        return inside().output(output).colour().bits();
+    }
+
+    public static boolean staysLit(Strip output) {
+        return inside().output(output).staysLit();
+    }
+
+    /** Returns whether an output is closed, and not merely because Java is exiting. */
+    public static boolean isClosedByApp(Strip output) {
+        return inside().output(output).isClosedByApp();
+    }
+
+    /** Throws if this thread is inside an output's transport, where waiting for a frame would never end. */
+    public static void checkOutsideTransport(Strip output) {
+        inside().output(output).alone().checkOutsideTransport();
+    }
+
     public static void setDither(Strip output, boolean dither) {
         inside().output(output).setDither(dither);
     }

@@ -31,6 +31,9 @@ public final class Pacer implements Scheduler.Step {
 
         /** Shows the standing picture again, for the dither. */
         void repeat();
+
+        /** Is told that the loop ends because the strip was closed. */
+        default void stripClosed() {}
     }
 
     private final Strip strip;
@@ -72,13 +75,16 @@ public final class Pacer implements Scheduler.Step {
     @Override
     public long run() {
         try {
-            return strip.isClosed() ? END : step(clock.nanos());
+            if (!strip.isClosed()) {
+                return step(clock.nanos());
+            }
         } catch (IllegalStateException failure) {
             if (!strip.isClosed()) {
                 throw failure;
             }
-            return END;
         }
+        frames.stripClosed();
+        return END;
     }
 
     private long step(long now) {

@@ -124,6 +124,10 @@ public final class Output {
         this.stayLit = stayLit;
     }
 
+    public boolean staysLit() {
+        return stayLit;
+    }
+
     /** The caller holds the lock. */
     public void configure(ChipSettings settings) {
         this.settings = settings;
@@ -320,8 +324,12 @@ public final class Output {
         return life != Life.OPEN;
     }
 
+    public boolean isClosedByApp() {
+        return life == Life.CLOSED;
+    }
+
     public void checkOpen() {
-        if (life == Life.CLOSED) {
+        if (isClosedByApp()) {
             throw new IllegalStateException("The strip is closed. Open a new one.");
         }
     }

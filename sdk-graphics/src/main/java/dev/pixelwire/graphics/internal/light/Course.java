@@ -52,6 +52,11 @@ record Course(Look look, Ramp on, Ramp brightness, Ramp speed, double secondsAtS
         return secondsAtSpeed + speed.areaUntil(now);
     }
 
+    /** When the last of its fades is over. */
+    long end() {
+        return Math.max(Math.max(on.end(), brightness.end()), Math.max(speed.end(), fade.end));
+    }
+
     boolean isMoving(long now) {
         return now < on.end() || now < brightness.end() || (!isDark(now) && (now < fade.end || now < speed.end()));
     }

@@ -90,9 +90,10 @@ public final class Lamp {
         if (fade.isNegative() || fade.compareTo(LONGEST_FADE) > 0) {
             throw new IllegalArgumentException("A fade takes from no time to a day, but this one " + fade + ".");
         }
+        checkOutsideChange();
         synchronized (this) {
             if (closed) {
-                throw new IllegalStateException("The light is closed. Start a new one.");
+                throw new IllegalStateException("The light or its strip is closed. Start a new one.");
             }
             long now = clock.nanos();
             Course[] changed = courses.clone();
@@ -111,6 +112,14 @@ public final class Lamp {
         }
         host.changed();
         watchers.wake();
+    }
+
+    /** The outer change would undo an inner one, and a close would wait for an effect that may be waiting for the lock. */
+    private void checkOutsideChange() {
+        if (Thread.holdsLock(this)) {
+            throw new IllegalStateException(
+                    "A light cannot be changed or closed from inside a change. Return the look, and do the rest after.");
+        }
     }
 
     Course[] courses() {
@@ -138,6 +147,7 @@ public final class Lamp {
     }
 
     public void close() {
+        checkOutsideChange();
         host.close();
     }
 

@@ -11,12 +11,27 @@ import org.jspecify.annotations.Nullable;
  * A look's picture, ready to draw.
  *
  * @param kelvin present if the whole picture is one white
+ * @param whiteLight that white, as packed light
  * @param effectStart on the zone's own clock, which runs at the look's speed
  * @param textStart in ns
  */
-record Layer(Look look, Effect effect, @Nullable Text text, OptionalInt kelvin, double effectStart, long textStart) {
+record Layer(
+        Look look,
+        Effect effect,
+        @Nullable Text text,
+        OptionalInt kelvin,
+        long whiteLight,
+        double effectStart,
+        long textStart) {
     private Layer(Look look, Effect effect, double effectStart, long textStart) {
-        this(look, effect, look.text().orElse(null), plainWhite(look), effectStart, textStart);
+        this(
+                look,
+                effect,
+                look.text().orElse(null),
+                plainWhite(look),
+                Tone.lightOf(look.kelvin().orElse(6500)),
+                effectStart,
+                textStart);
     }
 
     private static OptionalInt plainWhite(Look look) {
@@ -47,7 +62,7 @@ record Layer(Look look, Effect effect, @Nullable Text text, OptionalInt kelvin, 
                 look.text().equals(next.text()) ? textStart : now);
     }
 
-    /** A stock effect keeps working memory for one size, so each zone gets a copy. */
+    /** A stock effect keeps working memory, and the app may be drawing it too, so each zone gets a copy. */
     private static Effect effectOf(Look look) {
         Effect effect = look.effect().orElseGet(() -> Effect.of(look.colour()));
         return effect instanceof StockEffect stock

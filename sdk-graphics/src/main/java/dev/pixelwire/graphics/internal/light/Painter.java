@@ -23,8 +23,8 @@ public final class Painter {
     private static final long FRAME_NANOS = 1_000_000_000 / 60;
     private static final long DITHERED_FRAME_NANOS = Math.round(1e9 / Pacer.SMOOTH_DITHER_RATE);
 
-    /** The lowest step of an 8-bit part. */
-    private static final double FAINTEST = 1 / 255.0;
+    /** Under this level a light is on its way out, and need not be seen. */
+    private static final double LEAST_LEVEL = 1 / 255.0;
 
     private static final long TOP_BITS = 0x8000_8000_8000_8000L;
 
@@ -37,7 +37,10 @@ public final class Painter {
     private final ZonePainter[] zones;
     private final Frame frame;
     private final double[] limitScales;
-    private final long[] scratch;
+    private final long[] factors;
+
+    /** The lowest step of the coarsest output, as a share of full light. */
+    private final double faintest;
 
     private Course[] painted = {};
     private boolean hasStrip;
@@ -68,12 +71,20 @@ public final class Painter {
                 .toArray(ZonePainter[]::new);
         frame = new Frame(strip.length());
         limitScales = new double[outputs.length];
-        scratch = new long[outputs.length];
+        factors = new long[outputs.length];
+        faintest = 1.0
+                / ((1 << strip.outputs().stream().mapToInt(Access::bits).min().orElseThrow()) - 1);
     }
 
     /** Even to the eye, but never under the lowest step, so that a light which is on can be seen. */
-    private static double lightOf(double level) {
-        return FAINTEST * Math.min(1, level / FAINTEST) + (1 - FAINTEST) * Gamma.SRGB.light(Channel.GREEN, level);
+    private void pasteDimmed(int zone, double level) {
+        double even = level == 1 ? 1 : Gamma.SRGB.light(Channel.GREEN, level);
+        for (int i = 0; i < outputs.length; i++) {
+            double least = Math.min(faintest, limitScales[i]);
+            factors[i] = Math.round(
+                    Frame.ONE * (least * Math.min(1, level / LEAST_LEVEL) + (limitScales[i] - least) * even));
+        }
+        zones[zone].paste(frame, factors);
     }
 
     /** However fast the changes come, frames keep their distance. */
@@ -92,12 +103,7 @@ public final class Painter {
         slot = now - slot < 2 * period() ? Math.min(now, slot + period()) : now;
         standsUntil = NEVER;
         for (int i = 0; i < zones.length; i++) {
-            zones[i].draw(
-                    courses[i],
-                    now,
-                    painted.length == 0
-                            || painted[i] != courses[i]
-                            || now < courses[i].speed().end());
+            zones[i].draw(courses[i], now, painted.length == 0 || painted[i] != courses[i]);
             standsUntil = Math.min(standsUntil, courses[i].isMoving(now) ? now : zones[i].standsUntil());
         }
         painted = courses;
@@ -108,7 +114,7 @@ public final class Painter {
         }
         frame.clear();
         for (int i = 0; i < zones.length; i++) {
-            paste(i, lightOf(courses[i].on().at(now) * courses[i].brightness().at(now)));
+            pasteDimmed(i, courses[i].on().at(now) * courses[i].brightness().at(now));
         }
         frame.write(strip);
         setDither(isDim());
@@ -125,18 +131,17 @@ public final class Painter {
         }
         frame.clear();
         for (int i = 0; most > 0 && i < zones.length; i++) {
-            paste(i, courses[i].isDark(now) ? 0 : courses[i].on().at(now) / most);
+            Arrays.fill(
+                    factors,
+                    courses[i].isDark(now)
+                            ? 0
+                            : Math.round(Frame.ONE * courses[i].on().at(now) / most));
+            zones[i].paste(frame, factors);
         }
         frame.write(strip);
         var unused = strip.estimateMilliamps();
         for (int i = 0; i < outputs.length; i++) {
             limitScales[i] = Access.limitScale(outputs[i]);
-        }
-    }
-
-    private void paste(int zone, double level) {
-        if (level > 0) {
-            zones[zone].paste(frame, level, limitScales, scratch);
         }
     }
 

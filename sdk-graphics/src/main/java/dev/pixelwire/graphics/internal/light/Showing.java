@@ -4,7 +4,9 @@ import static dev.pixelwire.internal.Scheduler.NEVER;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Strip;
+import dev.pixelwire.internal.drive.Access;
 import dev.pixelwire.internal.drive.Pacer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Showing implements Pacer.Frames {
     private final Lamp lamp;
     private @Nullable RuntimeException failure;
     private boolean hadFaults;
+    private boolean isPainting;
     private long shownAt;
 
     Showing(Strip strip, Painter painter, Lamp lamp) {
@@ -38,7 +41,17 @@ public final class Showing implements Pacer.Frames {
 
     @Override
     public long due(long now) {
-        return Math.min(retryTime(), painter.due(lamp.courses()));
+        long retry = retryTime();
+        return isAllDown() ? retry : Math.min(retry, painter.due(lamp.courses()));
+    }
+
+    /** Each try reopens the device, which is too dear to do at the frame rate unless another output needs the frame. */
+    private boolean isAllDown() {
+        boolean isDown = failure != null;
+        for (Strip output : outputs) {
+            isDown = isDown && output.fault().isPresent();
+        }
+        return isDown;
     }
 
     /** Reports what is failing, and returns when a frame that failed is to be tried again. */
@@ -54,16 +67,43 @@ public final class Showing implements Pacer.Frames {
     }
 
     public void paint(long now) {
-        painter.paint(lamp.courses(), now);
+        isPainting = true;
+        try {
+            painter.paint(lamp.courses(), now);
+        } finally {
+            isPainting = false;
+        }
+    }
+
+    /** Shows where the fades were bound, once the loop has stopped. An effect that closes the light has no last frame. */
+    void showLast(long now) {
+        if (!isPainting) {
+            paint(Arrays.stream(lamp.courses()).mapToLong(Course::end).reduce(now, Math::max));
+            strip.show();
+        }
     }
 
     public void send(long now) {
         shownAt = now;
-        repeat();
+        tryToShow();
     }
 
     @Override
     public void repeat() {
+        if (!isAllDown()) {
+            tryToShow();
+        }
+    }
+
+    /** A thread that changes the light while Java exits is not troubled with an exception. */
+    @Override
+    public void stripClosed() {
+        if (Arrays.stream(outputs).anyMatch(Access::isClosedByApp)) {
+            lamp.end();
+        }
+    }
+
+    private void tryToShow() {
         try {
             strip.show();
             failure = null;

@@ -80,6 +80,12 @@ final class Tone {
         return hasWhite;
     }
 
+    /** Returns a temperature as packed light, on the same terms as the whites' tints whatever the output's gamma. */
+    static long lightOf(int kelvin) {
+        Tint tint = Tint.of(kelvin);
+        return Math.round(FULL * tint.red) << 32 | Math.round(FULL * tint.green) << 16 | Math.round(FULL * tint.blue);
+    }
+
     /**
      * Moves as much of a pixel's red, green and blue as their tints allow to the whites. A pixel that names a white
      * itself is left as it is, and a temperature between those of two whites is made of them alone.

@@ -44,7 +44,7 @@ final class ZonePainter {
         before = new Frame(places.length);
     }
 
-    /** Why its effect last failed, unless it has been drawn since. */
+    /** Why its effect began to fail, unless it has been drawn since. */
     @Nullable
     String fault() {
         return fault;
@@ -71,14 +71,20 @@ final class ZonePainter {
         if (isNew && fade.from() == null) {
             before.mix(picture, picture, 0);
         }
-        // From the frame that it replaces, or changes that came faster than frames would never get anywhere.
-        fadeStart = isNew ? (fade.from() == null ? Math.min(drawnAt, fade.start()) : fade.start()) : fadeStart;
+        if (isNew) {
+            // From the frame that it interrupts, or changes that came faster than frames would never get anywhere.
+            boolean interrupts = fade.from() == null && drawnFade != null && drawnAt < drawnFade.end();
+            fadeStart = interrupts ? Math.min(drawnAt, fade.start()) : fade.start();
+            fault = null;
+        }
         drawnFade = fade;
         drawnAt = now;
         standsUntil = drawOrReport(fade.to(), course, now);
         if (now < fade.end()) {
             double part = Math.max(0, now - fadeStart) / (double) (fade.end() - fadeStart);
             picture.mix(drawBefore(fade, course, now), picture, fade.from() == null ? part : eased(part));
+            standsUntil = now;
+        } else if (fault == null && now < course.speed().end()) {
             standsUntil = now;
         }
     }
@@ -108,7 +114,10 @@ final class ZonePainter {
             return until;
         } catch (Throwable failure) {
             picture.clear();
-            fault = "The zone '" + area.name() + "' is dark, because its effect or text failed: " + failure + ".";
+            // The first stands, or a message that has the time in it would be a new warning at each try.
+            if (fault == null) {
+                fault = "The zone '" + area.name() + "' is dark, because its effect or text failed: " + failure + ".";
+            }
             return now + RETRY_NANOS;
         }
     }
@@ -131,11 +140,12 @@ final class ZonePainter {
             stands = Math.min(stands, text.nextChange(textSeconds) - textSeconds);
         }
         frame.read(canvas.pixels());
-        toLight(frame, layer.kelvin());
+        toLight(frame, layer);
         return stands > 1e9 ? NEVER : now + (long) Math.ceil(Math.max(0, stands) * 1e9);
     }
 
-    private void toLight(Frame frame, OptionalInt kelvin) {
+    private void toLight(Frame frame, Layer layer) {
+        OptionalInt kelvin = layer.kelvin();
         for (int i = 0; frame.hasWarm() && i < outputs.length; i++) {
             frame.warm[i] = tones[outputs[i]].curves().whiteLight(frame.warm[i]);
         }
@@ -143,25 +153,23 @@ final class ZonePainter {
             Tone tone = tones[outputs[i]];
             frame.packed[i] = tone.curves().light(frame.packed[i]);
             if (tone.hasWhite()) {
+                frame.packed[i] = kelvin.isPresent() ? layer.whiteLight() : frame.packed[i];
                 tone.moveToWhites(frame, i, kelvin);
             }
         }
     }
 
-    /** Puts the picture in its places on the strip, at a level of light times each output's own factor. */
-    void paste(Frame strip, double level, double[] outputFactors, long[] scratch) {
-        for (int output = 0; output < outputFactors.length; output++) {
-            scratch[output] = Math.round(level * outputFactors[output] * Frame.ONE);
-        }
+    /** Puts the picture in its places on the strip, times each output's factor out of {@link Frame#ONE}. */
+    void paste(Frame strip, long[] factors) {
         int[] places = area.places();
         for (int i = 0; i < places.length; i++) {
             if (places[i] != Pixels.GAP) {
-                strip.packed[places[i]] = Frame.sum(picture.packed[i], scratch[outputs[i]], 0, 0);
+                strip.packed[places[i]] = Frame.sum(picture.packed[i], factors[outputs[i]], 0, 0);
             }
         }
         for (int i = 0; picture.hasWarm() && i < places.length; i++) {
             if (places[i] != Pixels.GAP) {
-                strip.setWarm(places[i], (int) Frame.sum(picture.warm[i], scratch[outputs[i]], 0, 0));
+                strip.setWarm(places[i], (int) Frame.sum(picture.warm[i], factors[outputs[i]], 0, 0));
             }
         }
     }

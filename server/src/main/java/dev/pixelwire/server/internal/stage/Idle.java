@@ -1,5 +1,6 @@
 package dev.pixelwire.server.internal.stage;
 
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Look;
@@ -24,9 +25,22 @@ public record Idle(String name, Look look, boolean holds) {
 
     public static Idle of(Effect effect) {
         double lap = effect.duration();
-        Effect endless =
-                !(lap > 0 && Double.isFinite(lap)) ? effect : (matrix, seconds) -> effect.draw(matrix, seconds % lap);
+        Effect endless = lap > 0 && Double.isFinite(lap) ? new Laps(effect, lap) : effect;
         return new Idle(nameOf(effect), DARK.look.withOn(true).withEffect(endless), false);
+    }
+
+    /** An effect that starts again when it ends. */
+    private record Laps(Effect effect, double lap) implements Effect {
+        @Override
+        public void draw(Matrix matrix, double seconds) {
+            effect.draw(matrix, seconds % lap);
+        }
+
+        @Override
+        public double nextChange(double seconds) {
+            double within = seconds % lap;
+            return seconds + (Math.min(effect.nextChange(within), lap) - within);
+        }
     }
 
     public static String nameOf(Effect effect) {

@@ -139,6 +139,29 @@ class StageTest {
     }
 
     @Test
+    void anIdleAnimationIsDrawnOnlyAtItsChanges() {
+        open(Strip.open("pi556", 4, "sim:"), Idle.of(new Effect() {
+            @Override
+            public void draw(Matrix matrix, double seconds) {
+                matrix.fill(seconds < 0.5 ? Pixel.RED : Pixel.BLUE);
+            }
+
+            @Override
+            public double nextChange(double seconds) {
+                return seconds < 0.5 ? 0.5 : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public double duration() {
+                return 1;
+            }
+        }));
+        clock.advance(Duration.ofMillis(2600));
+        assertThat(stage.framesShown()).isEqualTo(6);
+        assertThat(VirtualChain.of(strip).pixel(0)).isEqualTo(Pixel.BLUE);
+    }
+
+    @Test
     void anIdleEffectThatEndsStartsAgainAndIsNotDrawnUnderASender() {
         List<Double> times = new ArrayList<>();
         open(Strip.open("pi556", 4, "sim:"), Idle.of(new Effect() {
