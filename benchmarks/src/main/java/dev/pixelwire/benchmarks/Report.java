@@ -25,6 +25,7 @@ public final class Report {
         sections.put("paths", new Section("The paths that apps take, at 1,024 pixels", PathsReport::run));
         sections.put("chips", new Section("Each part, for each output byte", ChipsReport::run));
         sections.put("effects", new Section("Effects", EffectsReport::run));
+        sections.put("light", new Section("A light of 32x32 pixels", LightReport::run));
         sections.put("pictures", new Section("Watching and saving a simulated 32x32 matrix", PicturesReport::run));
         sections.put("send", new Section("Sending over loopback", SendReport::run));
         sections.put("serve", new Section("Serving over loopback", ServeReport::run));
