@@ -8,7 +8,7 @@ public interface Scheduler {
     /** In place of a time: there is no further step. */
     long END = Long.MIN_VALUE;
 
-    Scheduler SYSTEM = new ThreadScheduler();
+    Scheduler SYSTEM = new ThreadScheduler(Sleeper.SYSTEM);
 
     /** A loop's work. */
     interface Step {

@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Real time, with a daemon thread for each loop that has been woken. */
 final class ThreadScheduler implements Scheduler {
-    private final long origin = System.nanoTime();
+    private final Sleeper sleeper;
+    private final long origin;
+
+    ThreadScheduler(Sleeper sleeper) {
+        this.sleeper = sleeper;
+        origin = sleeper.nanos();
+    }
 
     @Override
     public long nanos() {
-        return System.nanoTime() - origin;
+        return sleeper.nanos() - origin;
     }
 
     @Override
@@ -65,7 +71,7 @@ final class ThreadScheduler implements Scheduler {
                     woken = false;
                     due = step.run();
                 } else if (borrowsThread || !Thread.interrupted()) {
-                    LockSupport.parkNanos(left);
+                    sleeper.doze(left);
                 }
             }
         }

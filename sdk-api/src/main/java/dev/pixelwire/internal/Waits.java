@@ -1,6 +1,5 @@
 package dev.pixelwire.internal;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Waits that an interrupt does not cut short, because a frame must be finished. The interrupt stays set. */
@@ -8,11 +7,15 @@ public final class Waits {
     private Waits() {}
 
     public static void sleepNanos(long nanos) {
-        long end = System.nanoTime() + nanos;
+        sleepNanos(Sleeper.SYSTEM, nanos);
+    }
+
+    static void sleepNanos(Sleeper sleeper, long nanos) {
+        long end = sleeper.nanos() + nanos;
         boolean interrupted = false;
-        for (long left = nanos; left > 0; left = end - System.nanoTime()) {
+        for (long left = nanos; left > 0; left = end - sleeper.nanos()) {
             interrupted |= Thread.interrupted();
-            LockSupport.parkNanos(left);
+            sleeper.doze(left);
         }
         restore(interrupted);
     }

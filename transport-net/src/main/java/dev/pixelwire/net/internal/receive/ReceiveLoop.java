@@ -12,7 +12,6 @@ import java.nio.channels.Selector;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 
 /** A receiver's thread: it reads every socket and keeps the time. Each key's attachment is run when it is ready. */
 public final class ReceiveLoop implements AutoCloseable {
@@ -100,7 +99,7 @@ public final class ReceiveLoop implements AutoCloseable {
         // By the time before reading, so that a pause of this thread is not taken for silence of a source.
         intake.sources.tick(start);
         if (!waiting && intake.sources.isMidBurst(readAt)) {
-            LockSupport.parkNanos(NAP_NANOS);
+            Waits.sleepNanos(NAP_NANOS);
         }
         return waiting;
     }
