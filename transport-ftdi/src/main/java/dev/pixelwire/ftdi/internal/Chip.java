@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A family of FTDI chips, by D2XX's type numbers and by USB product IDs. The HP and HA parts count with their own. */
+/** A family of FTDI chips, by D2XX's type numbers and by USB product IDs. The HP, HPN and HA parts count with their own. */
 enum Chip {
-    FT232H("FT232H", 1, 1, List.of(8, 21, 22), List.of(0x6014, 0x6044, 0x6045)),
-    FT2232H("FT2232H", 2, 2, List.of(6, 17, 19, 23), List.of(0x6010, 0x6040, 0x6042)),
-    FT4232H("FT4232H", 4, 2, List.of(7, 18, 20, 24), List.of(0x6011, 0x6041, 0x6043, 0x6048)),
+    FT232H("FT232H", 1, 1, List.of(8, 21, 22, 30, 31), List.of(0x6014, 0x6044, 0x6045)),
+    FT2232H("FT2232H", 2, 2, List.of(6, 17, 19, 23, 26, 28), List.of(0x6010, 0x6040, 0x6042)),
+    FT4232H("FT4232H", 4, 2, List.of(7, 18, 20, 24, 27, 29), List.of(0x6011, 0x6041, 0x6043, 0x6048)),
     FT2232C("FT2232C/D", 2, 0, List.of(4), List.of()),
-    FT232R("FT232R", 1, 0, List.of(5), List.of(0x6001)),
+    FT232R("FT232R", 1, 0, List.of(5, 25), List.of(0x6001)),
     FT_X("FT-X", 1, 0, List.of(9), List.of(0x6015)),
     OTHER("FTDI device", 1, 0, List.of(), List.of());
 

@@ -9,7 +9,9 @@ import dev.pixelwire.DeviceException.Reason;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and binds FTDI's library, once, when it is first needed. A failure is not remembered. */
@@ -44,10 +46,12 @@ final class D2xxLibrary {
             return instance("ftd2xx");
         } catch (LinkageError notOnTheSearchPath) {
             String file = System.mapLibraryName("ftd2xx");
-            Optional<Path> found =
-                    Libraries.find(file).or(() -> Optional.of(Path.of(file)).filter(Files::isRegularFile));
-            if (found.isPresent()) {
-                return open(found.get().toString());
+            List<Path> found = Stream.concat(
+                            Libraries.find(file).stream(),
+                            Stream.of(Path.of(file)).filter(Files::isRegularFile))
+                    .toList();
+            if (!found.isEmpty()) {
+                return Libraries.firstThatLoads(found, path -> open(path.toString()));
             }
             throw new DeviceException(
                     Reason.DRIVER_UNAVAILABLE,

@@ -13,6 +13,8 @@ record LibftdiDriver(String description) implements Driver {
     private static final int CANNOT_CONFIGURE = -3;
 
     private static final int CANNOT_CLAIM = -5;
+    private static final int CANNOT_RESET = -6;
+    private static final int CANNOT_SET_BAUD_RATE = -7;
     private static final int CANNOT_DETACH = -8;
 
     @Override
@@ -65,6 +67,12 @@ record LibftdiDriver(String description) implements Driver {
                         Reason.NO_PERMISSION,
                         problem + ": this user may not take it from Linux's serial driver.",
                         SetUp.permissionCure());
+            case CANNOT_RESET, CANNOT_SET_BAUD_RATE ->
+                new DeviceException(
+                        Reason.IO,
+                        problem + ": it is attached, but did not take "
+                                + (status == CANNOT_RESET ? "a reset." : "a baud rate."),
+                        "Replug it, straight into the computer and not a hub, and close any other program that uses it.");
             default -> gone(problem);
         };
     }

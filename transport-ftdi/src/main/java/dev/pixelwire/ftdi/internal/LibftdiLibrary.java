@@ -4,6 +4,8 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import dev.pixelwire.DeviceException;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and binds libftdi1 and its libusb, once, when they are first needed. A failure is not remembered. */
@@ -36,8 +38,11 @@ final class LibftdiLibrary {
         try {
             return Libraries.load(file, false);
         } catch (LinkageError notOnTheSearchPath) {
-            return Libraries.load(
-                    Libraries.find(file).orElseThrow(() -> notOnTheSearchPath).toString(), false);
+            List<Path> found = Libraries.find(file);
+            if (found.isEmpty()) {
+                throw notOnTheSearchPath;
+            }
+            return Libraries.firstThatLoads(found, path -> Libraries.load(path.toString(), false));
         }
     }
 

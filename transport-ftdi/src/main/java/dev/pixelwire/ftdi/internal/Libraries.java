@@ -4,13 +4,13 @@ import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import dev.pixelwire.DeviceException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the loading of both drivers has in common. */
@@ -29,12 +29,31 @@ final class Libraries {
         return NativeLibrary.getInstance(name, options);
     }
 
-    /** Looks where libraries are often put, though the system's loader may not look there. */
-    static Optional<Path> find(String file) {
+    /** Returns the files of this name where libraries are often put, though the system's loader may not look there. */
+    static List<Path> find(String file) {
         return Stream.of("/usr/local/lib", "/opt/homebrew/lib", "/opt/local/lib", "/usr/lib")
                 .map(directory -> Path.of(directory, file))
                 .filter(Files::isRegularFile)
-                .findFirst();
+                .toList();
+    }
+
+    /**
+     * Tries each of at least one candidate, since a leftover for another architecture may come before the right one.
+     * If none loads, the first one's failure is thrown, with the others suppressed in it.
+     */
+    static <C, T> T firstThatLoads(List<C> candidates, java.util.function.Function<C, T> load) {
+        try {
+            return load.apply(candidates.get(0));
+        } catch (LinkageError | DeviceException failure) {
+            if (candidates.size() > 1) {
+                try {
+                    return firstThatLoads(candidates.subList(1, candidates.size()), load);
+                } catch (LinkageError | DeviceException next) {
+                    failure.addSuppressed(next);
+                }
+            }
+            throw failure;
+        }
     }
 
     static String fileOf(NativeLibrary library) {

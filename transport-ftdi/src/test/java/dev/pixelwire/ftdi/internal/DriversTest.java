@@ -87,6 +87,40 @@ class DriversTest {
                 .hasMessageNotContaining("Get D2XX.");
     }
 
+    @Test
+    void aLibraryThatDoesNotLoadHidesNoLaterOne() throws IOException {
+        String leftover = Files.writeString(directory.resolve("intel.so"), "for another machine")
+                .toString();
+        String other =
+                Files.writeString(directory.resolve("other.so"), "nor this").toString();
+        assertThatThrownBy(() -> Libraries.firstThatLoads(List.of(leftover, other), D2xxLibrary::open))
+                .hasMessageContainingAll(leftover, "another architecture")
+                .satisfies(failure -> assertThat(failure.getSuppressed()[0]).hasMessageContaining(other));
+
+        Path right = StandIn.file("d2xx");
+        List<String> all = List.of(leftover, other, right.toString(), leftover);
+        assertThat(Libraries.firstThatLoads(all, D2xxLibrary::open).getFile()).isEqualTo(right.toFile());
+        assertThat(Libraries.firstThatLoads(all, file -> Libraries.load(file, false))
+                        .getFile())
+                .isEqualTo(right.toFile());
+    }
+
+    /** In the order of ftd2xx.h: 232RN, 2233HPN, 4233HPN, 2232HPN, 4232HPN, 233HPN, 232HPN and BM_A. */
+    @ParameterizedTest
+    @CsvSource({
+        "25,FT232R",
+        "26,FT2232H",
+        "27,FT4232H",
+        "28,FT2232H",
+        "29,FT4232H",
+        "30,FT232H",
+        "31,FT232H",
+        "32,OTHER"
+    })
+    void theNewestD2xxTypesAreKnown(int type, Chip family) {
+        assertThat(Chip.ofD2xxType(type)).isEqualTo(family);
+    }
+
     private static Supplier<Driver> missing(String name) {
         return () -> {
             throw new DeviceException(

@@ -6,6 +6,8 @@ import dev.pixelwire.DeviceException.Reason;
 import dev.pixelwire.Strip;
 import dev.pixelwire.fixtures.StandIn;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LibftdiFaultTest extends FtdiFaults {
     LibftdiFaultTest() {
@@ -25,6 +27,14 @@ class LibftdiFaultTest extends FtdiFaults {
         assertFails(() -> open("ftdi:FT1"), Reason.NO_PERMISSION, "plugdev");
         bus.set("D2XX_DEVICES", "5,0,A50,FT232R USB UART");
         assertFails(() -> open("ftdi:"), Reason.UNSUITABLE, "FT232R");
+    }
+
+    /** The USB requests with which libftdi1 resets a chip and sets its baud rate. */
+    @ParameterizedTest
+    @CsvSource({"0,status -6,a reset", "3,status -7,a baud rate"})
+    void aChipThatRefusesARequestHasNotGone(int request, String status, String what) {
+        bus.set("USB_REFUSED_REQUEST", request);
+        assertFails(() -> open("ftdi:"), Reason.IO, status, "is attached", what, "Replug");
     }
 
     /** After a replug the device is there a moment before udev has opened it to the user. */
