@@ -66,6 +66,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- JLine's calls to the terminal and the Windows console, without its line editor. -->
+      <groupId>org.jline</groupId>
+      <artifactId>jline-native</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
@@ -73,6 +79,12 @@
     <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

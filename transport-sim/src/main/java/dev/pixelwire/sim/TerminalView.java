@@ -10,25 +10,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Draws pixels in a true-colour terminal, each picture over the one before. For one thread at a time. */
+/** Draws pixels in a terminal, each picture over the one before. For one thread at a time. */
 public final class TerminalView {
     private static final String ESCAPE = "\u001b[";
 
     private final Appendable terminal;
     private final int columns;
+    private final boolean trueColour;
     private int linesDrawn;
 
-    private TerminalView(Appendable terminal, int columns) {
+    private TerminalView(Appendable terminal, int columns, boolean trueColour) {
+        this.trueColour = trueColour;
         this.terminal = requireNonNull(terminal, "terminal");
         this.columns = columns;
     }
 
-    /** Returns a view on a terminal, such as {@code System.out}, that is this many characters wide. */
+    /** Returns a view on a true-colour terminal, such as {@code System.out}, that is this many characters wide. */
     public static TerminalView on(Appendable terminal, int columns) {
         if (columns < 2) {
             throw new IllegalArgumentException("A terminal needs at least 2 columns, not " + columns + ".");
         }
-        return new TerminalView(terminal, columns);
+        return new TerminalView(terminal, columns, true);
+    }
+
+    /** Returns a new view that draws in the nearest of 256 colours, for a terminal such as Apple's that has no more. */
+    public TerminalView withColours256() {
+        return new TerminalView(terminal, columns, false);
     }
 
     /** Draws a chain, wrapped to the terminal's width. To follow it: {@code chain.onFrame(() -> view.draw(chain))}. */
@@ -52,8 +59,17 @@ public final class TerminalView {
         for (int row = 0; row < rows.size(); row++) {
             String cell = rows.get(row).size() * 2 <= columns ? "  " : " ";
             for (Pixel pixel : rows.get(row)) {
-                text.append(ESCAPE + "48;2;").append(pixel.red()).append(';').append(pixel.green());
-                text.append(';').append(pixel.blue()).append('m').append(cell);
+                if (trueColour) {
+                    text.append(ESCAPE + "48;2;")
+                            .append(pixel.red())
+                            .append(';')
+                            .append(pixel.green());
+                    text.append(';').append(pixel.blue());
+                } else {
+                    text.append(ESCAPE + "48;5;")
+                            .append(XtermColours.nearest(pixel.red(), pixel.green(), pixel.blue()));
+                }
+                text.append('m').append(cell);
             }
             text.append(ESCAPE + "0m");
             if (row < captions.size()) {

@@ -62,7 +62,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private void animate(Strip all, List<VirtualChain> chains, Effect effects) {
-        TerminalView view = TerminalView.on(terminal.out(), terminal.columns());
+        TerminalView view = terminal.view();
         int drawn = Math.max(1, Math.min(LENGTH, (terminal.columns() - CAPTION_COLUMNS) / 2));
         List<String> captions =
                 chains.stream().map(chain -> chain.chip().partNumber()).toList();

@@ -1,68 +1,74 @@
 package dev.pixelwire.cli.output;
 
-import java.io.Console;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 
-/** The size of the user's terminal, and whether a stream goes to it. */
-record Screen(int columns, int lines) {
-    static final Screen USUAL = new Screen(80, 24);
+/** What the user's terminal can do, from the system's answers and the environment's. */
+record Screen(boolean showsOut, boolean showsErr, boolean canDraw, boolean trueColour, int columns, int lines) {
+    private static final Tty.Size USUAL = new Tty.Size(80, 24);
 
-    /** The variables COLUMNS and LINES win; {@code stty}, which gives "lines columns", is run only for want of them. */
-    static Screen measure(@Nullable String columns, @Nullable String lines, Supplier<String> stty) {
-        int width = count(columns, 0);
-        int height = count(lines, 0);
-        if (width == 0 || height == 0) {
-            String real = stty.get().strip();
-            int space = real.indexOf(' ');
-            width = count(columns, count(real.substring(space + 1), USUAL.columns));
-            height = count(lines, count(real.substring(0, Math.max(0, space)), USUAL.lines));
+    static Screen of(Tty tty, Map<String, String> environment) {
+        boolean showsOut;
+        boolean showsErr;
+        try {
+            showsOut = tty.shows(Tty.OUT);
+            showsErr = tty.shows(Tty.ERR);
+        } catch (LinkageError noLibrary) {
+            // Plain text is right anywhere.
+            showsOut = false;
+            showsErr = false;
         }
-        return new Screen(Math.max(2, width), height);
+        boolean canDraw = showsOut
+                && !"dumb".equals(environment.get("TERM"))
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && tty.enableEscapes();
+        Tty.Size size = showsOut || showsErr ? measure(tty, showsOut ? Tty.OUT : Tty.ERR, environment) : USUAL;
+        boolean trueColour = tty.hasTrueColour() || announcesTrueColour(environment);
+        return new Screen(showsOut, showsErr, canDraw, trueColour, Math.max(2, size.columns()), size.lines());
     }
 
-    private static int count(@Nullable String text, int otherwise) {
+    /** A terminal without 24-bit colour garbles it, so it takes a sign. SSH passes on only TERM and LC_TERMINAL. */
+    private static boolean announcesTrueColour(Map<String, String> environment) {
+        String colours = environment.getOrDefault("COLORTERM", "");
+        String name = environment.getOrDefault("TERM", "");
+        return colours.equals("truecolor")
+                || colours.equals("24bit")
+                || environment.containsKey("WT_SESSION")
+                || "iTerm2".equals(environment.get("LC_TERMINAL"))
+                || name.endsWith("-direct")
+                || name.endsWith("kitty")
+                || name.endsWith("ghostty")
+                || name.equals("alacritty");
+    }
+
+    /** The variables COLUMNS and LINES win; the system is asked only for want of them. */
+    private static Tty.Size measure(Tty tty, int stream, Map<String, String> environment) {
+        int columns = count(environment.getOrDefault("COLUMNS", ""));
+        int lines = count(environment.getOrDefault("LINES", ""));
+        Tty.Size real = columns > 0 && lines > 0 ? USUAL : ask(tty, stream).orElse(USUAL);
+        return new Tty.Size(
+                either(columns, either(real.columns(), USUAL.columns())),
+                either(lines, either(real.lines(), USUAL.lines())));
+    }
+
+    private static Optional<Tty.Size> ask(Tty tty, int stream) {
         try {
-            int count = text == null ? 0 : Integer.parseInt(text);
-            return count > 0 && count < 10_000 ? count : otherwise;
+            return tty.size(stream);
+        } catch (LinkageError noLibrary) {
+            return Optional.empty();
+        }
+    }
+
+    private static int either(int count, int otherwise) {
+        return count > 0 ? count : otherwise;
+    }
+
+    private static int count(String text) {
+        try {
+            int count = Integer.parseInt(text);
+            return count < 10_000 ? count : 0;
         } catch (NumberFormatException notANumber) {
-            return otherwise;
-        }
-    }
-
-    /** Java cannot ask a terminal for its size, and shells do not export it. */
-    static String stty() {
-        try (InputStream answer = new ProcessBuilder("stty", "size")
-                .redirectInput(new File("/dev/tty"))
-                .start()
-                .getInputStream()) {
-            return new String(answer.readAllBytes(), StandardCharsets.US_ASCII);
-        } catch (IOException noStty) {
-            return "";
-        }
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // Null is the answer before Java 22 and from 25; isTerminal() between.
-    static boolean shows(int fileDescriptor) {
-        try {
-            // Java has no console when input is a pipe, as it is when ffmpeg feeds us, so ask Linux first.
-            String target = Files.readSymbolicLink(Path.of("/proc/self/fd", Integer.toString(fileDescriptor)))
-                    .toString();
-            return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
-        } catch (IOException notLinux) {
-            Console console = System.console();
-            try {
-                return console != null
-                        && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-            } catch (ReflectiveOperationException olderJava) {
-                return true;
-            }
+            return 0;
         }
     }
 }

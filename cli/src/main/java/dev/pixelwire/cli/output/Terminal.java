@@ -1,9 +1,9 @@
 package dev.pixelwire.cli.output;
 
+import dev.pixelwire.sim.TerminalView;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Objects;
 
 /**
  * The command's standard streams. Text for a terminal is wrapped between words; in a pipe or file, lines stay whole.
@@ -15,34 +15,35 @@ public record Terminal(
         PrintWriter out,
         PrintWriter err,
         boolean canDraw,
+        boolean trueColour,
         int columns,
         int lines,
         boolean wrapsOut,
         boolean wrapsErr) {
     /** Streams that both go to a terminal, or neither. */
     public Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean canDraw, int columns, int lines) {
-        this(in, out, err, canDraw, columns, lines, canDraw, canDraw);
+        this(in, out, err, canDraw, true, columns, lines, canDraw, canDraw);
     }
 
     @SuppressWarnings("DefaultCharset") // Text for the user's own terminal.
     public static Terminal system() {
-        boolean showsOut = Screen.shows(1);
-        boolean showsErr = Screen.shows(2);
-        Screen screen = showsOut || showsErr
-                ? Screen.measure(System.getenv("COLUMNS"), System.getenv("LINES"), Screen::stty)
-                : Screen.USUAL;
-        boolean canDraw = showsOut
-                && !"dumb".equals(System.getenv("TERM"))
-                && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+        Screen screen = Screen.of(Tty.of(System.getProperty("os.name", "")), System.getenv());
         return new Terminal(
                 System.in,
                 new PrintWriter(System.out, true),
                 new PrintWriter(System.err, true),
-                canDraw,
+                screen.canDraw(),
+                screen.trueColour(),
                 screen.columns(),
                 screen.lines(),
-                showsOut,
-                showsErr);
+                screen.showsOut(),
+                screen.showsErr());
+    }
+
+    /** Returns a new view for drawing, in the colours that this terminal has. */
+    public TerminalView view() {
+        TerminalView view = TerminalView.on(out, columns);
+        return trueColour ? view : view.withColours256();
     }
 
     public void print(String text) {

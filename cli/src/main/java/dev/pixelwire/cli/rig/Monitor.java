@@ -18,7 +18,7 @@ final class Monitor {
 
     Monitor(Terminal terminal, Installation installation, Preview preview) {
         this.preview = preview;
-        view = TerminalView.on(terminal.out(), terminal.columns());
+        view = terminal.view();
         width = installation.isMatrix() ? installation.width() : terminal.columns() / 2;
         int needed = installation.isMatrix() ? installation.height() : (installation.width() + width - 1) / width;
         lines = Math.min(needed, Math.max(1, terminal.lines() - 2));

@@ -10,8 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TerminalTest {
     private final StringWriter text = new StringWriter();
@@ -19,13 +17,6 @@ class TerminalTest {
     private Terminal terminal(boolean isScreen, int columns) {
         PrintWriter writer = new PrintWriter(text);
         return new Terminal(InputStream.nullInputStream(), writer, writer, isScreen, columns, 24);
-    }
-
-    @ParameterizedTest
-    @CsvSource({",,5 132,132,5", "9,3,50 132,9,3", "100,,7 132,100,7", "x,0,,80,24", ",,0 0,80,24", "1,1,,2,1"})
-    void anySizeOfTerminalIsBelieved(String columns, String lines, String stty, int width, int height) {
-        assertThat(Screen.measure(columns, lines, () -> stty == null ? "" : stty + "\n"))
-                .isEqualTo(new Screen(width, height));
     }
 
     @Test
