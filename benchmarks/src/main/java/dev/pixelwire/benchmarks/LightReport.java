@@ -112,7 +112,7 @@ final class LightReport {
     private static final class Marker implements Effect {
         private final Strip strip;
         volatile long sentBefore = Long.MAX_VALUE;
-        volatile long draws;
+        long draws;
 
         Marker(Strip strip) {
             this.strip = strip;
@@ -122,7 +122,7 @@ final class LightReport {
         public void draw(Matrix matrix, double seconds) {
             matrix.fill(Pixel.RED);
             sentBefore = Math.min(sentBefore, strip.framesSent());
-            draws = draws + 1;
+            draws++;
         }
 
         @Override

@@ -120,7 +120,7 @@ class LightTest {
     void twoChangesInOneFrameFadeFromAStillHoweverLongItHasStood() {
         start(rounded("ws2812b", 1));
         after(look -> look.withColour(Pixel.RED));
-        clock.advance(ofSeconds(600));
+        clock.advance(Duration.ofMinutes(10));
         light.change(look -> look.withColour(Pixel.GREEN), ofSeconds(10));
         light.change(look -> look.withColour(Pixel.BLUE), ofSeconds(10));
         clock.advance(ofSeconds(5));

@@ -50,16 +50,25 @@ final class Chance {
     void addNoise(double[] row, double x, double step, double y, double share) {
         double first = Math.floor(x);
         double position = x - first;
-        double column = first + 1;
-        double left = share * noise(first, y);
-        double right = share * noise(column, y);
+        double above = Math.floor(y);
+        double down = ease(y - above);
+        long corner = seed + ACROSS * (long) first + DOWN * (long) above;
+        double left = share * onEdge(corner, down);
+        corner += ACROSS;
+        double right = share * onEdge(corner, down);
         for (int i = 0; i < row.length; i++, position += step) {
             for (; position >= 1; position--) {
                 left = right;
-                right = share * noise(++column, y);
+                corner += ACROSS;
+                right = share * onEdge(corner, down);
             }
             row[i] += lerp(left, right, ease(position));
         }
+    }
+
+    /** The noise on a cell's left edge, where two of its four corners do not count. */
+    private static double onEdge(long corner, double down) {
+        return lerp(fraction(corner), fraction(corner + DOWN), down);
     }
 
     private static double fraction(long key) {
