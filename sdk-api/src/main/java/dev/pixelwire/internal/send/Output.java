@@ -149,7 +149,7 @@ public final class Output {
         lock();
         try {
             colour.setDither(dither);
-            colour.configure(settings);
+            colour.configure(inUse);
         } finally {
             unlock();
         }
