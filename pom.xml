@@ -22,6 +22,7 @@
     <module>sdk-graphics</module>
     <module>sdk-installation</module>
     <module>server</module>
+    <module>server-mqtt</module>
     <module>cli</module>
     <module>bom</module>
     <module>packaging</module>
@@ -130,6 +131,11 @@
       <dependency>
         <groupId>dev.pixelwire</groupId>
         <artifactId>pixelwire-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-server-mqtt</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -56,6 +56,10 @@
       <artifactId>pixelwire-server</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server-mqtt</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

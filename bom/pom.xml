@@ -71,6 +71,11 @@
         <artifactId>pixelwire-server</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.pixelwire</groupId>
+        <artifactId>pixelwire-server-mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server-mqtt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-inolux</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -64,6 +64,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
+      <artifactId>pixelwire-server-mqtt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-sdk-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -10,6 +10,7 @@ module dev.pixelwire {
             dev.pixelwire.ftdi,
             dev.pixelwire.graphics,
             dev.pixelwire.installation,
+            dev.pixelwire.mqtt,
             dev.pixelwire.net,
             dev.pixelwire.server,
             dev.pixelwire.sim,

@@ -10,6 +10,7 @@ import dev.pixelwire.net.SlotRange;
 import dev.pixelwire.server.internal.Journal;
 import dev.pixelwire.server.internal.NetworkInput;
 import dev.pixelwire.server.internal.Threads;
+import dev.pixelwire.server.internal.mqtt.MqttHook;
 import dev.pixelwire.server.internal.stage.Desk;
 import dev.pixelwire.server.internal.stage.Lighting;
 import dev.pixelwire.server.internal.stage.Outputs;
@@ -43,6 +44,7 @@ final class Parts {
     private final Map<Protocol, Integer> ports;
     private final Lighting lighting;
     private final Status status;
+    private final MqttHook mqtt;
     private final String id;
     private final Optional<URI> page;
 
@@ -72,6 +74,8 @@ final class Parts {
                 desk.review();
                 status.measureRates();
             }));
+            mqtt = new MqttHook(status, journal);
+            stops.push(mqtt::close);
         } catch (RuntimeException | Error failure) {
             close();
             throw failure;
@@ -134,6 +138,10 @@ final class Parts {
 
     String id() {
         return id;
+    }
+
+    MqttHook mqtt() {
+        return mqtt;
     }
 
     Light light() {

@@ -46,7 +46,8 @@ import java.util.stream.Stream;
  *
  * <p>As in the command, the page is on unless it is turned off, and if no protocol is turned on, so are all that are not
  * turned off and whose ports are free. The environment's {@code PIXELWIRE_PASSWORD} comes before the file's {@code password-file}, and after the
- * flag. {@code PIXELWIRE_STATE} names the state file if neither a flag nor the file does.
+ * flag. {@code PIXELWIRE_STATE} names the state file if neither a flag nor the file does. The {@code mqtt} setting
+ * needs {@code pixelwire-server-mqtt}.
  */
 @SuppressWarnings("exports") // Whoever has an Installation to give reads its module already.
 public final class ServeSettings {
@@ -169,6 +170,8 @@ public final class ServeSettings {
             case STATE -> with(FileNames.path(text), Server.Builder::state);
             case PASSWORD_FILE -> with(PasswordFile.read(FileNames.path(text)), Server.Builder::password);
             case WEB_HOST -> withEach(text, Server.Builder::webHost);
+            case MQTT -> with(text, Server.Builder::mqtt);
+            case MQTT_PASSWORD_FILE -> with(PasswordFile.read(FileNames.path(text)), Server.Builder::mqttPassword);
         };
     }
 

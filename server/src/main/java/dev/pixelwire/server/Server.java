@@ -19,6 +19,8 @@ import dev.pixelwire.internal.Ranges;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.Receiver;
 import dev.pixelwire.server.internal.OutputPixels;
+import dev.pixelwire.server.internal.mqtt.MqttHook;
+import dev.pixelwire.server.internal.mqtt.MqttProvider;
 import dev.pixelwire.server.internal.stage.Idle;
 import dev.pixelwire.server.internal.web.SameSite;
 import java.net.InetAddress;
@@ -58,6 +60,10 @@ import org.jspecify.annotations.Nullable;
  * thread may call its methods.
  */
 public final class Server implements AutoCloseable {
+    static {
+        MqttHook.setFinder(server -> server.parts.mqtt());
+    }
+
     private final Parts parts;
 
     private Server(Parts parts) {
@@ -176,6 +182,8 @@ public final class Server implements AutoCloseable {
         @Nullable
         Path state;
 
+        private @Nullable String mqttUrl;
+        private Consumer<Server> connectMqtt = server -> {};
         private final Map<String, Matrix> zones = new LinkedHashMap<>();
         Consumer<String> log = line -> System.getLogger("dev.pixelwire").log(System.Logger.Level.INFO, line);
 
@@ -355,6 +363,18 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
+        void mqtt(String url) {
+            connectMqtt = MqttProvider.find().prepare(url, null);
+            mqttUrl = url;
+        }
+
+        void mqttPassword(char[] password) {
+            if (mqttUrl == null) {
+                throw new IllegalArgumentException("No broker is named. Set mqtt too.");
+            }
+            connectMqtt = MqttProvider.find().prepare(mqttUrl, password);
+        }
+
         /** Plays an effect while nobody sends, in place of darkness. */
         public Builder idle(Effect effect) {
             idle = Idle.of(requireNonNull(effect, "effect"));
@@ -438,7 +458,14 @@ public final class Server implements AutoCloseable {
         public Server start() {
             check();
             Target leds = requireNonNull(target);
-            return new Server(new Parts(this, leds.strip(), leds.matrix(), leds.received()));
+            Server server = new Server(new Parts(this, leds.strip(), leds.matrix(), leds.received()));
+            try {
+                connectMqtt.accept(server);
+            } catch (RuntimeException | Error failure) {
+                server.close();
+                throw failure;
+            }
+            return server;
         }
 
         private void patch(Protocol protocol, int lastOutput) {

@@ -30,15 +30,17 @@ import picocli.CommandLine.Mixin;
             "With no strip given it runs a 16x16 simulator, and with no protocol named it takes all four."
         })
 public final class ServeCommand implements Callable<Integer> {
-    /** The JDK's HTTP server takes these for the whole JVM, so they are the program's to set, not the library's. */
-    private static final Map<String, String> HTTP_SETTINGS = Map.of(
+    /** The JDK's HTTP server and MQTT's Netty take these for the whole JVM, so they are the program's to set. */
+    private static final Map<String, String> JVM_SETTINGS = Map.of(
             "jdk.httpserver.maxConnections", "128",
             "sun.net.httpserver.maxReqHeaderSize", "16384",
             "sun.net.httpserver.maxReqTime", "20",
             "sun.net.httpserver.maxRspTime", "20",
             "sun.net.httpserver.idleInterval", "20",
             "sun.net.httpserver.clockTick", "1000",
-            "sun.net.httpserver.nodelay", "true");
+            "sun.net.httpserver.nodelay", "true",
+            "io.netty.allocator.type", "unpooled",
+            "io.netty.noUnsafe", "true");
 
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
@@ -56,7 +58,7 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        HTTP_SETTINGS.forEach(System.getProperties()::putIfAbsent);
+        JVM_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         Installation installation;
         ServeSettings settings;
         try {

@@ -29,6 +29,7 @@ class DocsTest {
             import dev.pixelwire.*; import dev.pixelwire.chip.*; import dev.pixelwire.inolux.*; import dev.pixelwire.sim.*;
             import dev.pixelwire.spi.*; import java.nio.file.Path; import static dev.pixelwire.Channel.*;
             import dev.pixelwire.graphics.*; import dev.pixelwire.graphics.picture.*; import dev.pixelwire.installation.*;
+            import dev.pixelwire.mqtt.*;
             import dev.pixelwire.net.*; import dev.pixelwire.server.*; import dev.pixelwire.transport.*;
             import java.time.*; import java.util.*; import java.net.*;
             import static org.assertj.core.api.Assertions.*;

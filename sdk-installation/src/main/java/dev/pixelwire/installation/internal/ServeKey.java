@@ -37,7 +37,9 @@ public enum ServeKey implements Keyword {
     STATE(Kind.PATH, "FILE", "Remember the light in this file, so that it comes back as it was."),
     PASSWORD_FILE(
             Kind.PATH, "FILE", "Holds the page's password, which it needs beyond loopback. Or set PIXELWIRE_PASSWORD."),
-    WEB_HOST(Kind.LIST, "NAME", "A further host name for the page, beyond this machine's own. May be repeated.");
+    WEB_HOST(Kind.LIST, "NAME", "A further host name for the page, beyond this machine's own. May be repeated."),
+    MQTT(Kind.TEXT, "URL", "Appear in Home Assistant through this broker: mqtt[s]://[USER@]HOST[:PORT]."),
+    MQTT_PASSWORD_FILE(Kind.PATH, "FILE", "Holds that user's password.");
 
     /** What a value looks like. A reader is given it in the clean form. */
     public enum Kind {

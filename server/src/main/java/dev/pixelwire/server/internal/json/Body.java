@@ -19,14 +19,13 @@ public final class Body {
 
     private Body() {}
 
-    public static Body parse(byte[] bytes) {
+    /** The keys that are named may each hold one more such object. */
+    public static Body parse(byte[] bytes, String... nested) {
         Body body = new Body();
         try (JsonParser json = Json.FACTORY.createParser(bytes)) {
             JsonToken first = json.nextToken();
             if (first == JsonToken.START_OBJECT) {
-                for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                    body.fields.put(key, value(json, key));
-                }
+                body.readFields(json, List.of(nested));
             }
             if ((first != null && first != JsonToken.START_OBJECT) || json.nextToken() != null) {
                 throw new IllegalArgumentException("Send one JSON object.");
@@ -40,8 +39,19 @@ public final class Body {
         return body;
     }
 
+    private Body readFields(JsonParser json, List<String> nested) throws IOException {
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            boolean opens = json.nextToken() == JsonToken.START_OBJECT;
+            if (nested.contains(key) && !opens) {
+                throw new IllegalArgumentException(key + " must be an object.");
+            }
+            fields.put(key, nested.contains(key) ? new Body().readFields(json, List.of()) : value(json, key));
+        }
+        return this;
+    }
+
     private static @Nullable Object value(JsonParser json, String key) throws IOException {
-        return switch (json.nextToken()) {
+        return switch (json.currentToken()) {
             case VALUE_STRING -> json.getText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
@@ -64,6 +74,10 @@ public final class Body {
 
     public Optional<String> text(String key) {
         return get(key, String.class, "a string");
+    }
+
+    public Optional<Body> object(String key) {
+        return get(key, Body.class, "an object");
     }
 
     public Optional<Double> number(String key) {

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The server's state as JSON. It reads only what the parts have published, and so never waits for the wire. */
 public final class Status {
@@ -53,6 +54,7 @@ public final class Status {
     private final long startNanos;
     private final Map<String, Integer> whites = new HashMap<>();
     private final Rates rates = new Rates();
+    private volatile Json.@Nullable Fields mqtt;
 
     public Status(
             Setup setup,
@@ -87,12 +89,29 @@ public final class Status {
         rates.read(counts, clock.getAsLong());
     }
 
+    public String name() {
+        return setup.name();
+    }
+
+    public int whites(String zone) {
+        return whites.getOrDefault(zone, 0);
+    }
+
+    public double milliamps() {
+        return outputs.all().stream().mapToDouble(Outputs.Output::milliamps).sum();
+    }
+
+    public void setMqtt(Json.@Nullable Fields report) {
+        mqtt = report;
+    }
+
     public byte[] json() {
         Desk.State state = desk.state();
         return Json.object(json -> {
             writeSetup(json);
             writeHolder(json, state);
             writeTotals(json, state);
+            writeMqtt(json);
             Json.objects(json, "outputs", outputs.all(), output -> writeOutput(json, output));
             Json.objects(json, "sources", input.senders(), sender -> writeSource(json, sender));
             Json.objects(json, "ignored", input.allIgnored(), ignored -> {
@@ -119,6 +138,17 @@ public final class Status {
             json.writeStringField("address", setup.address().getHostAddress());
             json.writeNumberField("port", port.getValue());
         });
+    }
+
+    private void writeMqtt(JsonGenerator json) throws IOException {
+        Json.Fields report = mqtt;
+        if (report == null) {
+            json.writeNullField("mqtt");
+        } else {
+            json.writeObjectFieldStart("mqtt");
+            report.write(json);
+            json.writeEndObject();
+        }
     }
 
     private void writeHolder(JsonGenerator json, Desk.State state) throws IOException {
@@ -152,7 +182,7 @@ public final class Status {
             LookJson.write(json, state.look(area.name()));
             json.writeNumberField("width", area.width());
             json.writeNumberField("height", area.height());
-            json.writeNumberField("whites", whites.getOrDefault(area.name(), 0));
+            json.writeNumberField("whites", whites(area.name()));
         });
         json.writeBooleanField("givesWay", lighting.scene().givesWay());
         Json.strings(json, "faults", state.faults());
@@ -171,10 +201,7 @@ public final class Status {
 
     private void writeTotals(JsonGenerator json, Desk.State state) throws IOException {
         json.writeNumberField("brightness", outputs.brightness());
-        Json.figure(
-                json,
-                "milliamps",
-                outputs.all().stream().mapToDouble(Outputs.Output::milliamps).sum());
+        Json.figure(json, "milliamps", milliamps());
         Json.figure(json, "maxMilliamps", outputs.maxMilliamps());
         Json.figure(json, "framesPerSecond", rates.of(stage));
         json.writeNumberField("framesReceived", state.received());

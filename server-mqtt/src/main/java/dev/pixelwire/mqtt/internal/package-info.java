@@ -1,0 +1,5 @@
+/** The topics, their messages and the connection. */
+@NullMarked
+package dev.pixelwire.mqtt.internal;
+
+import org.jspecify.annotations.NullMarked;
