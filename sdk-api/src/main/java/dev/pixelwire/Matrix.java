@@ -90,41 +90,46 @@ public final class Matrix {
     }
 
     /**
-     * Returns a grid for a strip round a screen: {@code across} LEDs along the top and along the bottom, and {@code down}
-     * on each side. They lie on the edge of a grid that is two cells wider and higher, whose corners and inside are gaps.
-     * So when a picture is stretched over it, each LED shows the mean of its part of the picture's border. A side has
-     * 1 to 1,000 LEDs.
+     * Returns a grid for a strip round a screen. The LEDs lie on the edge of a grid of {@code top + 2} by {@code side +
+     * 2} cells, whose corners and inside are gaps. So when a picture is stretched over it, each LED shows the mean of
+     * its part of the picture's border.
      *
-     * @param pixels exactly those of all four sides, or of three if there are none along the bottom
+     * @param pixels exactly those round the screen; if the chain begins between corners, {@link Pixels#wrapped} ones
+     * @param top the number of LEDs along the top, 1 to 1,000
+     * @param side the number on each side, 1 to 1,000
+     * @param bottom the number along the bottom, 0 to {@code top}. Fewer than {@code top} leave the middle free for a
+     *     stand, with half on each side of it and an odd one on the right.
      * @param start the corner at which the chain begins, seen from the front of the screen
      * @param clockwise which way it runs from there, seen from the front
      */
-    public static Matrix aroundEdge(Pixels pixels, int across, int down, Corner start, boolean clockwise) {
-        int width = Ranges.check("across", across, 1, MOST_ALONG_AN_EDGE) + 2;
-        int height = Ranges.check("down", down, 1, MOST_ALONG_AN_EDGE) + 2;
-        boolean hasBottom = pixels.length() == 2 * across + 2 * down;
-        if (!hasBottom && pixels.length() != across + 2 * down) {
-            throw new IllegalArgumentException(across + " LEDs across and " + down + " down make " + 2 * (across + down)
-                    + ", or " + (across + 2 * down) + " without the bottom, but there are " + pixels.length()
+    public static Matrix aroundEdge(Pixels pixels, int top, int side, int bottom, Corner start, boolean clockwise) {
+        int width = Ranges.check("top", top, 1, MOST_ALONG_AN_EDGE) + 2;
+        int height = Ranges.check("side", side, 1, MOST_ALONG_AN_EDGE) + 2;
+        int length = top + 2 * side + Ranges.check("bottom", bottom, 0, top);
+        if (pixels.length() != length) {
+            throw new IllegalArgumentException(top + " LEDs along the top, " + side + " on each side and " + bottom
+                    + " along the bottom make " + length + ", but there are " + pixels.length()
                     + " pixels. Correct the numbers, or lay it over a segment().");
         }
-        int bottom = hasBottom ? across : 0;
         int first = switch (start) {
             case TOP_LEFT -> 0;
-            case TOP_RIGHT -> across;
-            case BOTTOM_RIGHT -> across + down;
-            case BOTTOM_LEFT -> across + down + bottom;
+            case TOP_RIGHT -> top;
+            case BOTTOM_RIGHT -> top + side;
+            case BOTTOM_LEFT -> top + side + bottom;
         };
         // From an LED's number clockwise from the top left to its index in the chain.
-        IntUnaryOperator chain = led -> Math.floorMod(clockwise ? led - first : first - 1 - led, pixels.length());
+        IntUnaryOperator chain = led -> Math.floorMod(clockwise ? led - first : first - 1 - led, length);
         int[] indexes = table(width, height, (x, y) -> Pixels.GAP);
-        for (int i = 0; i < across; i++) {
+        for (int i = 0; i < top; i++) {
             indexes[1 + i] = chain.applyAsInt(i);
-            indexes[width * height - 2 - i] = hasBottom ? chain.applyAsInt(across + down + i) : Pixels.GAP;
         }
-        for (int i = 0; i < down; i++) {
-            indexes[(2 + i) * width - 1] = chain.applyAsInt(across + i);
-            indexes[(down - i) * width] = chain.applyAsInt(across + down + bottom + i);
+        for (int i = 0; i < bottom; i++) {
+            int stand = 2 * i < bottom ? 0 : top - bottom;
+            indexes[width * height - 2 - i - stand] = chain.applyAsInt(top + side + i);
+        }
+        for (int i = 0; i < side; i++) {
+            indexes[(2 + i) * width - 1] = chain.applyAsInt(top + i);
+            indexes[(side - i) * width] = chain.applyAsInt(top + side + bottom + i);
         }
         return mapped(pixels, width, height, indexes);
     }

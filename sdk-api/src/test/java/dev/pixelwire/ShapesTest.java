@@ -131,13 +131,23 @@ class ShapesTest {
         "10, TOP_RIGHT,    false, .210. 3...9 4...8 .567.",
         "10, BOTTOM_LEFT,  true,  .234. 1...5 0...6 .987.",
         "10, BOTTOM_RIGHT, true,  .567. 4...8 3...9 .210.",
+        "9,  TOP_LEFT,     true,  .012. 8...3 7...4 .6.5.",
+        "8,  BOTTOM_LEFT,  false, .543. 6...2 7...1 ...0.",
         "7,  BOTTOM_LEFT,  true,  .234. 1...5 0...6 .....",
         "7,  BOTTOM_RIGHT, false, .432. 5...1 6...0 ....."
     })
     void aStripGoesRoundAnEdge(int length, Corner start, boolean clockwise, String wiring) {
-        assertThat(wiring(Matrix.aroundEdge(Pixels.blank(length), 3, 2, start, clockwise)))
+        assertThat(wiring(Matrix.aroundEdge(Pixels.blank(length), 3, 2, length - 7, start, clockwise)))
                 .isEqualTo(wiring);
-        assertThatThrownBy(() -> Matrix.aroundEdge(Pixels.blank(length + 1), 3, 2, start, clockwise))
-                .hasMessageContaining("make 10, or 7 without the bottom");
+        assertThatThrownBy(() -> Matrix.aroundEdge(Pixels.blank(length + 1), 3, 2, length - 7, start, clockwise))
+                .hasMessageContaining("make " + length + ", but there are " + (length + 1));
+    }
+
+    @Test
+    void aStripThatIsOneSideShortIsNotTakenForOneWithoutABottom() {
+        assertThatThrownBy(() -> Matrix.aroundEdge(Pixels.blank(68), 32, 18, 32, Corner.TOP_LEFT, true))
+                .hasMessageContaining("make 100, but there are 68");
+        assertThatThrownBy(() -> Matrix.aroundEdge(Pixels.blank(11), 3, 2, 4, Corner.TOP_LEFT, true))
+                .hasMessageContaining("bottom");
     }
 }

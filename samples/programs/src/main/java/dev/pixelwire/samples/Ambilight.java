@@ -25,7 +25,7 @@ public final class Ambilight {
         StripBuilder leds =
                 Strip.builder("ws2812b", 2 * (ACROSS + DOWN)).gamma(Gamma.SRGB).maxMilliamps(2000);
         try (Strip strip = leds.closeOnExit(true).open(args.length > 0 ? args[0] : "sim:")) {
-            Matrix edge = Matrix.aroundEdge(strip, ACROSS, DOWN, Matrix.Corner.BOTTOM_LEFT, true);
+            Matrix edge = Matrix.aroundEdge(strip, ACROSS, DOWN, ACROSS, Matrix.Corner.BOTTOM_LEFT, true);
             LivePicture picture = LivePicture.of(edge.width(), edge.height(), Fit.STRETCH);
             try (Light light = Light.on(strip, edge)) {
                 light.change(look -> look.withEffect(picture));

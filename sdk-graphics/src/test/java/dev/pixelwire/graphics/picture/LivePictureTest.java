@@ -88,7 +88,7 @@ class LivePictureTest {
     @Test
     void eachLedRoundAScreenShowsItsPartOfTheBorder() {
         Pixels chain = Pixels.blank(4);
-        Matrix edge = Matrix.aroundEdge(chain, 1, 1, Matrix.Corner.TOP_LEFT, true);
+        Matrix edge = Matrix.aroundEdge(chain, 1, 1, 1, Matrix.Corner.TOP_LEFT, true);
         LivePicture picture = LivePicture.of(edge.width(), edge.height(), Fit.STRETCH);
         picture.set(image(6, 6, TYPE_INT_RGB, (x, y) -> y == 0 ? 0xff0000 : x > 3 ? 0x00ff00 : x == 0 ? 0xff : 0));
         picture.draw(edge, 0);
