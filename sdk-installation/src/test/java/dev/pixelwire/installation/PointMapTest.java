@@ -26,6 +26,8 @@ class PointMapTest extends Folder {
                 "// L / [[0,0,7],[0,0.5,7],[],[5e-1,0.5,7],]",
                 "[{'point':[1,0,1]},{'n':[1],'point':[1,0,0]},null,{'point':[0,0,0]}]",
                 "0,0,1 / 0,0,0 / ,, / 1,0,0 / ,, / ",
+                "[0, 0, 1] / [0, 0, 0] / [] / [1, 0, 0] / ",
+                "[0, 0] / [0, 1] / null / [1, 1]",
                 "0,0,0 / 0,1,0 / ,, / 1,1,-0",
                 "# An L / 0,0 /  / 0,1 / , / 1,1",
                 "My sign / led;\"Y (mm)\";X (mm) / 1;0;0 / 2;1,5;0 / 3;; / 4;1,5;1,5",
@@ -67,7 +69,12 @@ class PointMapTest extends Folder {
             [{"line":[0,0]}]           ! has no "point"
             [null]                     ! no pixel in it
             [[0,0]                     ! neither JSON
-            [0,0] / [1,1]              ! '0' is no point
+            [1,0,-1]                   ! '1' is no point
+            [1,0,1,1] / [1,1,1,1]      ! '1' is no point
+            [[0,0],7]                  ! '7' is no point
+            [0,0] / 7                  ! line 2: This is neither
+            [0,0] / [1,1,1]            ! line 2: This point has 3 numbers
+            [0,0] / [1,                ! neither JSON
             [[0,0]] [[1,1]]            ! Keep one list
             0,0 / 1,l                  ! line 2: 'l' stands where
             #N/A,0 / 1,1               ! line 1: '#N/A' stands where
@@ -78,7 +85,9 @@ class PointMapTest extends Folder {
             0,0,0 / 1,1                ! line 2: '' stands where
             0,1,2,3                    ! neither a point nor a heading
             a,b / 0,1                  ! neither a point nor a heading
-            function (pixelCount) {    ! no map in this file
+            function (pixelCount) {    ! is JavaScript
+            // Ring / function(n) {    ! JSON.stringify
+            My sign                    ! no map in this file
             """)
     void aMistakeGetsItsLineAndCause(String text, String message) {
         assertThatThrownBy(() -> map(text))
@@ -94,7 +103,10 @@ class PointMapTest extends Folder {
     @Test
     void aDamagedFileIsReadOrRefused() {
         List<String> seeds = List.of(
-                "[[0,0],null,[1.5,2e1]]", "[{\"point\":[0,1,2]},{\"point\":[3,4,5]}]", "n;x;y\n1;0,5;2\n;;\n2;3;4");
+                "[0,1,2]\n[3,4,5]\n[6,7,8]",
+                "[[0,0],null,[1.5,2e1]]",
+                "[{\"point\":[0,1,2]},{\"point\":[3,4,5]}]",
+                "n;x;y\n1;0,5;2\n;;\n2;3;4");
         String marks = "[]{},;:\"\t\n #-.e09xyz";
         Random random = new Random(20);
         int read = 0;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The chain's index of each cell of a grid, row by row. No index stands twice. */
 public final class Grid {
@@ -21,6 +22,9 @@ public final class Grid {
     static final int MOST_CELLS = 4_000_000;
     static final int MOST_NESTING = 16;
     private static final int MOST_KILOBYTES = 32 * 1024;
+
+    /** How Pixelblaze's other kind of map begins. */
+    private static final Pattern SCRIPT = Pattern.compile("(?m)^[ \\t]*+function\\b[ \\w]*+\\(");
 
     private final int width;
     private final int[] cells;
@@ -60,6 +64,13 @@ public final class Grid {
                 default -> CsvPoints.read(file, text.open().rest());
             };
         } catch (ConfigurationException wrong) {
+            if (isScript(text.open())) {
+                throw new Place(file, 0)
+                        .mistake(
+                                "This map is JavaScript, which is not run.",
+                                "In a browser's console, enter JSON.stringify((THE FUNCTION)(THE NUMBER OF LEDS)),"
+                                        + " and save the list that it gives.");
+            }
             throw start.looksLikeShiftJis()
                     ? new ConfigurationException(
                             wrong.reason(),
@@ -67,6 +78,12 @@ public final class Grid {
                             wrong.cure() + " The file seems to be in Shift-JIS: save it as UTF-8.")
                     : wrong;
         }
+    }
+
+    private static boolean isScript(TextDecoder text) {
+        char[] start = new char[4096];
+        int count = Math.max(0, text.read(start, 0, start.length));
+        return SCRIPT.matcher(new String(start, 0, count)).find();
     }
 
     /** Returns the first character that is no space and in no {@code #} comment, or -1. */

@@ -4,6 +4,7 @@ import static dev.pixelwire.installation.internal.map.JsonMap.here;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.installation.internal.map.PointList.Axes;
 import dev.pixelwire.installation.internal.text.Place;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Pixelblaze's list of lists and Fadecandy's list of objects. In both, {@code null} is an LED with no place. */
+/** Pixelblaze's list of lists and Fadecandy's list of objects, or bare lists. In all, {@code null} is an LED with no place. */
 final class JsonPoints {
     static final String FORM = "A list of points is like [[0,0],[1,0]] or [{\"point\":[0,0,0]},{\"point\":[1,0,0]}].";
 
@@ -28,11 +29,10 @@ final class JsonPoints {
                 continue;
             }
             if (!entry.isStructStart()) {
-                // WLED's gap file is a bare list, and its numbers mean something else.
-                throw place.mistake(
-                        "This is neither a WLED map nor an xLights model, and " + Place.quote(json.getText())
-                                + " is no point.",
-                        LedMap.FORM + " " + FORM);
+                if (points.isEmpty()) {
+                    return rows(file, json);
+                }
+                throw noPoint(place, json.getText());
             }
             if (kind != null && entry != kind) {
                 throw place.mistake("The list mixes two forms of point, whose axes differ.", FORM);
@@ -45,6 +45,35 @@ final class JsonPoints {
                     .mistake("There is more after the list's closing bracket.", "Keep one list in a file. " + FORM);
         }
         return points.grid(kind == JsonToken.START_OBJECT ? Axes.Z_UP_X_LEFT : Axes.SCREEN, List.of());
+    }
+
+    /** Reads a list for each point with none round them, as a tree's scanner prints. It stands on the first number. */
+    private static Grid rows(Path file, JsonParser json) throws IOException {
+        Place start = here(file, json);
+        List<String> first = new ArrayList<>();
+        for (; json.currentToken().isNumeric() && first.size() < 3; json.nextToken()) {
+            first.add(json.getText());
+        }
+        // WLED's gap file is one bare list, and its numbers mean something else.
+        if (json.currentToken() != JsonToken.END_ARRAY || json.nextToken() == null) {
+            throw noPoint(start, first.isEmpty() ? json.getText() : first.get(0));
+        }
+        PointList points = new PointList(file);
+        points.add(start, first);
+        for (JsonToken row = json.currentToken(); row != null; row = json.nextToken()) {
+            Place place = here(file, json);
+            if (row != JsonToken.START_ARRAY && row != JsonToken.VALUE_NULL) {
+                throw noPoint(place, json.getText());
+            }
+            points.add(place, row == JsonToken.VALUE_NULL ? List.of() : numbers(file, json));
+        }
+        return points.grid(Axes.Z_UP, List.of());
+    }
+
+    private static ConfigurationException noPoint(Place place, String text) {
+        return place.mistake(
+                "This is neither a WLED map nor an xLights model, and " + Place.quote(text) + " is no point.",
+                LedMap.FORM + " " + FORM);
     }
 
     private static List<String> pointOfObject(Path file, JsonParser json) throws IOException {

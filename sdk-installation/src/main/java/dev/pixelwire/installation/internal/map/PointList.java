@@ -38,6 +38,10 @@ final class PointList {
         return text.strip().replace('\u2212', '-');
     }
 
+    boolean isEmpty() {
+        return points.isEmpty();
+    }
+
     /** No numbers stand for an LED with no place. */
     void add(Place place, List<String> numbers) {
         if (points.size() == Points.MAX_SIZE) {
