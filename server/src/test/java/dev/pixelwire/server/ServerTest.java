@@ -10,6 +10,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Plan;
+import dev.pixelwire.Points;
 import dev.pixelwire.Strip;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.net.Protocol;
@@ -102,6 +103,19 @@ class ServerTest {
         assertThat(VirtualChain.of(joined.outputs().get(0)).pixels())
                 .containsExactly(Pixel.BLACK, Pixel.rgb(10, 11, 12), Pixel.rgb(7, 8, 9));
         assertThat(client.get("/api/pixels?bits=16").body()).contains("[[257,514,771,0],null", "\"decoded\":true");
+    }
+
+    @Test
+    void aShapeIsShownAtItsPlacesWhileDataFollowsTheChain() {
+        strip = Strip.open("pi556", 3, "sim:");
+        server = Server.builder(strip, Points.of(new double[][] {{1, 1}, {0, 1}, {0, 0}}))
+                .protocol(Protocol.DDP, 0)
+                .web(0)
+                .onLog(log::add)
+                .start();
+        Client client = new Client(server);
+        client.ddp(1, 2, 3, 4, 5, 6, 7, 8, 9);
+        client.awaitPixels("[7,8,9,0],null,[4,5,6,0],[1,2,3,0]");
     }
 
     @Test
@@ -219,7 +233,8 @@ class ServerTest {
             assertThat(client.post("/api/show", show).status()).isEqualTo(200);
             Client.await(() -> chain.frames() > before, "true");
         }
-        assertThat(drawn).allMatch(milliamps -> milliamps <= 300);
+        // A frame that is exactly at the limit may add up to a rounding error more.
+        assertThat(drawn).allMatch(milliamps -> milliamps <= 300 + 1e-9);
     }
 
     @Test
