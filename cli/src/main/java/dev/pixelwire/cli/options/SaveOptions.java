@@ -1,5 +1,6 @@
 package dev.pixelwire.cli.options;
 
+import dev.pixelwire.Pixels;
 import dev.pixelwire.cli.rig.Tape;
 import dev.pixelwire.graphics.picture.Media;
 import dev.pixelwire.graphics.picture.Recording;
@@ -35,7 +36,7 @@ public final class SaveOptions {
                 throw new IllegalArgumentException("--save records the virtual chain, so it needs --to sim:.");
             }
         }
-        Recording recording = Recording.to(Media.path(file), installation.width(), installation.height());
+        Recording recording = Recording.to(Media.path(file), installation.layOver(Pixels.blank(installation.length())));
         return Optional.of(new Tape(scale == null ? recording : recording.withScale(scale), file));
     }
 

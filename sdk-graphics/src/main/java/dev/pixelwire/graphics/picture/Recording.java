@@ -1,7 +1,9 @@
 package dev.pixelwire.graphics.picture;
 
 import dev.pixelwire.DeviceException;
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Pixels;
 import dev.pixelwire.graphics.picture.internal.Desktop;
 import dev.pixelwire.graphics.picture.internal.save.Board;
 import dev.pixelwire.graphics.picture.internal.save.Destination;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /**
  * Saves frames as a picture of LEDs: the last as a PNG, or all as a GIF that repeats. The file is replaced in one step,
@@ -41,6 +44,16 @@ public final class Recording {
      * @throws DeviceException if the file cannot be written
      */
     public static Recording to(Path file, int width, int height) {
+        return to(file, width, height, place -> false);
+    }
+
+    /** Like {@link #to(Path, int, int)}, for the size of a layout. Its gaps get no dots, so that its shape is seen. */
+    public static Recording to(Path file, Matrix layout) {
+        int width = layout.width();
+        return to(file, width, layout.height(), place -> layout.indexOf(place % width, place / width) == Pixels.GAP);
+    }
+
+    private static Recording to(Path file, int width, int height, IntPredicate isGap) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         boolean animated = name.endsWith(".gif");
         if (!animated && !name.endsWith(".png")) {
@@ -50,7 +63,7 @@ public final class Recording {
         if (!animated) {
             Desktop.require("Saving a PNG");
         }
-        Board board = Board.of(width, height, animated);
+        Board board = Board.of(width, height, isGap, animated);
         return new Recording(Destination.of(file), board, animated);
     }
 

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
+import dev.pixelwire.Pixels;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +66,20 @@ class RecordingTest {
             }
         }
         return frames;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shape.png, 5, 141414", "shape.gif, 5, 141414", "shape.png, 1, 000000", "shape.gif, 1, 000000"})
+    void aGapIsBareBoardWhereLedsAreDots(String name, int scale, String gap) throws IOException {
+        Path file = directory.resolve(name);
+        Matrix layout = Matrix.mapped(Pixels.blank(3), 2, 2, new int[] {0, 1, Pixels.GAP, 2});
+        Recording recording = Recording.to(file, layout).withScale(scale);
+        recording.add(rows(2, 0xff0000, 0, 0, 0), 0);
+        recording.finish(1);
+        BufferedImage image = ImageIO.read(file.toFile());
+        assertThat(IntStream.range(0, 4)
+                        .map(led -> image.getRGB(led % 2 * scale + scale / 2, led / 2 * scale + scale / 2) & 0xffffff))
+                .containsExactly(0xff0000, 0, Integer.parseInt(gap, 16), 0);
     }
 
     private static int number(IIOMetadataNode tree, String node, String attribute) {

@@ -2,9 +2,14 @@ package dev.pixelwire.graphics.picture.internal.save;
 
 import dev.pixelwire.Pixel;
 import java.util.List;
+import java.util.function.IntPredicate;
 
-/** How LEDs are pictured: as dots on a dark board, or as plain squares where there is no room for a dot. */
-public record Board(int width, int height, int scale) {
+/**
+ * How LEDs are pictured: as dots on a dark board, or as plain squares where there is no room for a dot.
+ *
+ * @param isGap tells the places, counted row by row, that get no dot
+ */
+public record Board(int width, int height, int scale, IntPredicate isGap) {
     static final int COLOUR = 0x141414;
 
     private static final int SMALLEST_DOT = 4;
@@ -14,13 +19,13 @@ public record Board(int width, int height, int scale) {
     /** A GIF pays for every line of every dot that changes, so with more LEDs than this its dots are half the size. */
     private static final int MOST_LARGE_GIF_DOTS = 128;
 
-    public static Board of(int width, int height, boolean isGif) {
+    public static Board of(int width, int height, IntPredicate isGap, boolean isGif) {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException(
                     "A recording cannot have " + width + "x" + height + " LEDs. Give the matrix's size.");
         }
         int wanted = isGif && (long) width * height > MOST_LARGE_GIF_DOTS ? 8 : 16;
-        return new Board(width, height, 1)
+        return new Board(width, height, 1, isGap)
                 .withScale(Math.max(1, Math.min(wanted, 2048 / Math.max(width, height))), isGif);
     }
 
@@ -32,7 +37,7 @@ public record Board(int width, int height, int scale) {
                     + " LEDs cannot be saved at a scale of " + scale + ". It may have 1 to " + MOST_PICTURE_PIXELS
                     + " pixels, and a GIF " + LONGEST_GIF_SIDE + " a side.");
         }
-        return new Board(width, height, scale);
+        return new Board(width, height, scale, isGap);
     }
 
     public int[] ledsOf(List<List<Pixel>> rows) {
@@ -60,8 +65,9 @@ public record Board(int width, int height, int scale) {
 
     /** Paints a line of the picture from a row of values, which may be colours or indexes. */
     void paint(int line, int[] leds, int from, int count, int board, int[] pixels) {
-        int margin = margin(line);
+        int dotMargin = margin(line);
         for (int led = 0; led < count; led++) {
+            int margin = hasDots() && isGap.test(from + led) ? scale : dotMargin;
             for (int x = 0; x < scale; x++) {
                 pixels[led * scale + x] = x < margin || x >= scale - margin ? board : leds[from + led];
             }
