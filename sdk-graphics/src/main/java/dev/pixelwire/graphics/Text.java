@@ -45,7 +45,10 @@ public final class Text implements Effect {
     private final Alignment alignment;
     private final OptionalDouble scroll;
     private final double outline;
-    private @Nullable Block block;
+
+    /** For a low matrix and for a tall one, since one text may be shown on both. */
+    private final @Nullable Block[] blocks = new Block[2];
+
     private boolean stoodStill;
 
     private Text(
@@ -132,10 +135,13 @@ public final class Text implements Effect {
 
     @Override
     public void draw(Matrix matrix, double seconds) {
-        Font chosen = font != null ? font : matrix.height() < Font.STANDARD.height() ? Font.SMALL : Font.STANDARD;
+        boolean isLow = font == null && matrix.height() < Font.STANDARD.height();
+        Font chosen = font != null ? font : isLow ? Font.SMALL : Font.STANDARD;
         String text = requireNonNull(source.get(), "The text's supplier returned null.");
+        Block block = blocks[isLow ? 0 : 1];
         if (block == null || !block.isOf(text, chosen.face())) {
             block = new Block(text, chosen.face());
+            blocks[isLow ? 0 : 1] = block;
         }
         double indent = switch (alignment) {
             case LEFT -> 0;

@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.VirtualChain;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -235,6 +237,36 @@ class LightTest {
     void aStripsOwnGammaLeavesATemperatureOnTheWhites() {
         start(Strip.builder("ws2805", 1).gamma(2.8).dither(false).open("sim:"));
         assertThat(after(look -> look.withKelvin(2700))).isEqualTo(Pixel.BLACK.withWarmWhite(255));
+    }
+
+    @Test
+    void aStripThatIsNeverBlackKeepsItsFaintestColours() {
+        start(Strip.builder("ws2812b", 1)
+                .gamma(2.8)
+                .neverBlack(true)
+                .dither(false)
+                .open("sim:"));
+        assertThat(after(look -> look.withColour(Pixel.rgb(2, 0, 0)).withBrightness(0.1)))
+                .isEqualTo(Pixel.rgb(1, 0, 0));
+        assertThat(after(look -> look.withOn(false))).isEqualTo(Pixel.BLACK);
+    }
+
+    @Test
+    void zonesOfTwoSizesShareAnEffectAndATextWithNoGarbage() {
+        Strip panel = Strip.open("ws2812b", 10 * 20, "null:");
+        Matrix wall = Matrix.of(panel, 10, 20);
+        light = builder(panel)
+                .zone("Low", wall.window(0, 0, 10, 5))
+                .zone("Tall", wall.window(0, 5, 10, 15))
+                .start();
+        light.change(look -> look.withEffect(Effects.fire().withSpeed(2)).withText(Text.of("Hello, world")));
+        clock.advance(ofSeconds(1));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long bytes = threads.getCurrentThreadAllocatedBytes();
+        long frames = strip.framesSent();
+        clock.advance(ofSeconds(5));
+        assertThat((threads.getCurrentThreadAllocatedBytes() - bytes) / (strip.framesSent() - frames))
+                .isLessThan(200);
     }
 
     @Test

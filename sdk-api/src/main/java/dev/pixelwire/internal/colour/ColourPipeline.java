@@ -102,6 +102,10 @@ public final class ColourPipeline {
         dithers = dither;
     }
 
+    public boolean isNeverBlack() {
+        return colour.neverBlack();
+    }
+
     public int bits() {
         return slots.bits(0);
     }

@@ -113,6 +113,10 @@ public final class Access {
         return inside().output(output).colour().bits();
     }
 
+    public static boolean isNeverBlack(Strip output) {
+        return inside().output(output).colour().isNeverBlack();
+    }
+
     public static boolean staysLit(Strip output) {
         return inside().output(output).staysLit();
     }

@@ -24,9 +24,17 @@ final class Frame {
     }
 
     /** Adds two weighted colours, two channels at a time. The weights come to at most {@link #ONE}. */
-    static long sum(long first, long ofFirst, long second, long ofSecond) {
+    private static long sum(long first, long ofFirst, long second, long ofSecond) {
         long low = (first & EVERY_OTHER) * ofFirst + (second & EVERY_OTHER) * ofSecond + HALVES;
         long high = (first >>> 16 & EVERY_OTHER) * ofFirst + (second >>> 16 & EVERY_OTHER) * ofSecond + HALVES;
+        return (low >>> 16 & EVERY_OTHER) | (high & ~EVERY_OTHER);
+    }
+
+    /** Multiplies a colour by at most {@link #ONE}. With {@code roundsUp} only a factor of 0 darkens a channel. */
+    static long scale(long colour, long factor, boolean roundsUp) {
+        long rounding = roundsUp ? EVERY_OTHER : HALVES;
+        long low = (colour & EVERY_OTHER) * factor + rounding;
+        long high = (colour >>> 16 & EVERY_OTHER) * factor + rounding;
         return (low >>> 16 & EVERY_OTHER) | (high & ~EVERY_OTHER);
     }
 

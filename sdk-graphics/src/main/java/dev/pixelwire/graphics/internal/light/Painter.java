@@ -34,6 +34,10 @@ public final class Painter {
     private final Tone.@Nullable Curves[] ownCurves;
     private final boolean[] mayDither;
     private final boolean isLimited;
+
+    /** The strip can lift only what reaches it above 0. */
+    private final boolean neverBlack;
+
     private final ZonePainter[] zones;
     private final Frame frame;
     private final double[] limitScales;
@@ -57,12 +61,14 @@ public final class Painter {
         Tone[] tones = new Tone[outputs.length];
         int[] outputOfPixel = new int[strip.length()];
         Map<Gamma, Tone.Curves> curves = new HashMap<>();
+        neverBlack = strip.outputs().stream().anyMatch(Access::isNeverBlack);
         boolean isFast = Pacer.ditherRate(strip) >= Pacer.SMOOTH_DITHER_RATE;
         for (int i = 0, start = 0; i < outputs.length; start += outputs[i++].length()) {
             ownGammas[i] = outputs[i].gamma();
             mayDither[i] = isFast && Access.leavesDitherOpen(outputs[i]);
             tones[i] = new Tone(
-                    outputs[i].plan(), curves.computeIfAbsent(screenGamma.apply(outputs[i]), Tone.Curves::new));
+                    outputs[i].plan(),
+                    curves.computeIfAbsent(screenGamma.apply(outputs[i]), gamma -> new Tone.Curves(gamma, neverBlack)));
             Arrays.fill(outputOfPixel, start, start + outputs[i].length(), i);
         }
         isLimited = strip.outputs().stream().anyMatch(Access::isLimited);
@@ -84,7 +90,7 @@ public final class Painter {
             factors[i] = Math.round(
                     Frame.ONE * (least * Math.min(1, level / LEAST_LEVEL) + (limitScales[i] - least) * even));
         }
-        zones[zone].paste(frame, factors);
+        zones[zone].paste(frame, factors, neverBlack);
     }
 
     /** However fast the changes come, frames keep their distance. */
@@ -136,7 +142,7 @@ public final class Painter {
                     courses[i].isDark(now)
                             ? 0
                             : Math.round(Frame.ONE * courses[i].on().at(now) / most));
-            zones[i].paste(frame, factors);
+            zones[i].paste(frame, factors, neverBlack);
         }
         frame.write(strip);
         var unused = strip.estimateMilliamps();
@@ -195,7 +201,7 @@ public final class Painter {
             return colour;
         }
         if (ownCurves[output] == null) {
-            ownCurves[output] = new Tone.Curves(ownGammas[output]);
+            ownCurves[output] = new Tone.Curves(ownGammas[output], neverBlack);
         }
         return ownCurves[output].light(colour);
     }

@@ -16,20 +16,22 @@ final class Tone {
         private final char[] green;
         private final char[] blue;
 
-        Curves(Gamma gamma) {
-            green = table(gamma, Channel.GREEN);
-            red = isLikeGreen(gamma, Channel.RED) ? green : table(gamma, Channel.RED);
-            blue = isLikeGreen(gamma, Channel.BLUE) ? green : table(gamma, Channel.BLUE);
+        /** With {@code neverBlack}, every value above 0 keeps some light. */
+        Curves(Gamma gamma, boolean neverBlack) {
+            int least = neverBlack ? 1 : 0;
+            green = table(gamma, Channel.GREEN, least);
+            red = isLikeGreen(gamma, Channel.RED) ? green : table(gamma, Channel.RED, least);
+            blue = isLikeGreen(gamma, Channel.BLUE) ? green : table(gamma, Channel.BLUE, least);
         }
 
         private static boolean isLikeGreen(Gamma gamma, Channel channel) {
             return gamma.light(channel, 0.5) == gamma.light(Channel.GREEN, 0.5);
         }
 
-        private static char[] table(Gamma gamma, Channel channel) {
+        private static char[] table(Gamma gamma, Channel channel, int least) {
             char[] table = new char[FULL + 1];
             for (int value = 1; value <= FULL; value++) {
-                table[value] = (char) Math.round(FULL * gamma.light(channel, value / (double) FULL));
+                table[value] = (char) Math.max(least, Math.round(FULL * gamma.light(channel, value / (double) FULL)));
             }
             return table;
         }

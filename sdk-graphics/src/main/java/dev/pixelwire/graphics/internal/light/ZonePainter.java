@@ -160,16 +160,16 @@ final class ZonePainter {
     }
 
     /** Puts the picture in its places on the strip, times each output's factor out of {@link Frame#ONE}. */
-    void paste(Frame strip, long[] factors) {
+    void paste(Frame strip, long[] factors, boolean roundsUp) {
         int[] places = area.places();
         for (int i = 0; i < places.length; i++) {
             if (places[i] != Pixels.GAP) {
-                strip.packed[places[i]] = Frame.sum(picture.packed[i], factors[outputs[i]], 0, 0);
+                strip.packed[places[i]] = Frame.scale(picture.packed[i], factors[outputs[i]], roundsUp);
             }
         }
         for (int i = 0; picture.hasWarm() && i < places.length; i++) {
             if (places[i] != Pixels.GAP) {
-                strip.setWarm(places[i], (int) Frame.sum(picture.warm[i], factors[outputs[i]], 0, 0));
+                strip.setWarm(places[i], (int) Frame.scale(picture.warm[i], factors[outputs[i]], roundsUp));
             }
         }
     }
