@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code chips}, {@code plan} and {@code doctor} print. */
@@ -112,7 +113,9 @@ class ReportsTest {
         assertThat(Call.of("doctor --config {}", file).succeeded())
                 .containsSubsequence(
                         "Output 1 of 2", "Output 2 of 2", farEnd + " opens", "At the far end", "limited to 4000 mA")
-                .contains("Next: pixelwire play --config '" + directory + "/Jo'\\''s wall.toml' test");
+                .contains("Next: pixelwire play --config "
+                        + (OS.WINDOWS.isCurrentOs() ? "\"" + file + "\"" : "'" + directory + "/Jo'\\''s wall.toml'")
+                        + " test");
         farEnd.beforeOpen = Probe::fail;
         Call call = Call.of("doctor --config {}", file);
         assertThat(call.exitCode()).isOne();

@@ -144,7 +144,7 @@ public final class StripOptions {
     }
 
     private static String quoted(String word) {
-        return word.matches("[\\w.,:/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return ShellWord.quoted(word, System.getProperty("os.name", ""));
     }
 
     private void forEachKey(BiConsumer<String, @Nullable Object> action) {

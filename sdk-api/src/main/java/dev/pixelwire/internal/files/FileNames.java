@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ public final class FileNames {
                 return locate(ofBytes(argument.get()));
             }
         }
-        return locate(spelt(name));
+        return locate(spelt(FileSystems.getDefault(), name));
     }
 
     /** Returns the file that another names: relative to that one, and with either kind of slash. */
@@ -43,13 +44,13 @@ public final class FileNames {
         try {
             return file.resolveSibling(portable);
         } catch (InvalidPathException unspellable) {
-            return file.resolveSibling(spelt(portable));
+            return file.resolveSibling(spelt(file.getFileSystem(), portable));
         }
     }
 
-    private static Path spelt(String name) {
+    private static Path spelt(FileSystem system, String name) {
         try {
-            return Path.of(name);
+            return system.getPath(name);
         } catch (InvalidPathException unspellable) {
             if (name.indexOf(LOST) >= 0) {
                 throw new DeviceException(
@@ -58,7 +59,7 @@ public final class FileNames {
                         "Set LC_ALL=C.UTF-8, or rename the file.",
                         unspellable);
             }
-            if (name.indexOf(0) >= 0 || !FileSystems.getDefault().getSeparator().equals("/")) {
+            if (name.indexOf(0) >= 0 || !system.getSeparator().equals("/")) {
                 throw new IllegalArgumentException(
                         "'" + name + "' is not a file name: " + unspellable.getReason() + ". Correct it.", unspellable);
             }
