@@ -122,7 +122,7 @@ class PackagedIT {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux is known to plan without a driver")
     void noNativeCodeIsLoadedUntilACableIsWanted() throws Exception {
         List<String> command = new ArrayList<>(command(Child.JAVA, "plan --chip pi556 --length 1 --to ftdi:"));
         command.add(1, "-verbose:class");

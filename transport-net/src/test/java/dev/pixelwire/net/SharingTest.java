@@ -114,7 +114,7 @@ class SharingTest {
 
     /** As a bridge that broadcasts from 6454 must hear a desk on its machine, which sends from 6454 too. */
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux's rules for a shared port")
     void aSenderThatSharesAnIgnoredStripsSourcePortIsStillHeard() throws IOException {
         int port = freePort();
         try (Strip own = Links.strip(1, 3).open("artnet:127.0.0.2:" + port + "?source-port=" + port);

@@ -203,7 +203,9 @@ class RecordingTest {
     }
 
     @Test
-    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @EnabledOnOs(
+            value = {OS.LINUX, OS.MAC},
+            disabledReason = "needs links and POSIX permissions")
     void theEarlierFileStandsAloneUntilTheEndAndPassesOnItsLinkAndPermissions() throws IOException {
         Path file = Files.writeString(directory.resolve("a.gif"), "earlier");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));

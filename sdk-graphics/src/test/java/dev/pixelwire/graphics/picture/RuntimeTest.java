@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link Probe} in JVMs that lack something: a module, a locale, memory or ffmpeg. */
 @Timeout(180)
-@EnabledOnOs(OS.LINUX)
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs sh and Linux's locales")
 class RuntimeTest {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final String DRAWN = "drawn #ff0000";

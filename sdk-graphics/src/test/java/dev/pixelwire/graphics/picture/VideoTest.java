@@ -63,7 +63,9 @@ class VideoTest {
     }
 
     @Test
-    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @EnabledOnOs(
+            value = {OS.LINUX, OS.MAC},
+            disabledReason = "Windows forbids such a name")
     void aVideoKeepsItsFramesRateAndShapeWhateverItsName() throws IOException {
         try (Media media = Media.open(video(directory.resolve("-i concat:a|b $(c) %d"), 2), 4, 2, Fit.CONTAIN)) {
             assertThat(media.isRaw()).isFalse();

@@ -232,7 +232,7 @@ class MemoryTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs links and POSIX permissions")
     void aLinkAndPermissionsOutlastAWrite() throws IOException {
         Files.createSymbolicLink(file, Path.of("card/real.json"));
         restart(Idle.DARK);

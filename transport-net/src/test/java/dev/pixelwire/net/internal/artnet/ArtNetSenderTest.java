@@ -78,7 +78,7 @@ class ArtNetSenderTest extends UdpContract {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux's rules for a shared port")
     void sendsFromAListenersPortAndTakesNoneOfItsPackets() throws IOException {
         try (DatagramSocket listener = listener(true)) {
             int port = listener.getLocalPort();
@@ -96,7 +96,7 @@ class ArtNetSenderTest extends UdpContract {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux's rules for a shared port")
     void saysThatItsSourcePortIsTakenUntilItIsFree() throws IOException {
         DatagramSocket rival = listener(false);
         Plan plan = Links.strip(1, 3).plan(address() + "?source-port=" + rival.getLocalPort());
