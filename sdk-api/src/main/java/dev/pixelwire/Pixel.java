@@ -125,7 +125,9 @@ public final class Pixel {
      * Reads {@code #rgb}, {@code #rrggbb}, {@code #rrggbbww}, {@code #rrrrggggbbbb}, {@code #rrrrggggbbbbwwww},
      * {@code 255,128,0}, {@code rgb(255, 128, 0)}, {@code hsv(30, 100%, 100%)}, {@code 2700K}, {@code off} or a CSS
      * colour name. A fourth number is white; a fifth, or a fifth channel after {@code #}, is warm white. Letter case is free, and {@code #} may
-     * be {@code 0x} or left out.
+     * be {@code 0x} or left out. These names are temperatures: {@code candlelight} (1900K), {@code warm white} (2700K),
+     * {@code neutral white} or {@code natural white} (4000K), {@code daylight} (5500K), and {@code cool white} or
+     * {@code cold white} (6500K). Their space may be a hyphen or left out.
      *
      * @throws IllegalArgumentException if the text is none of these
      */

@@ -1,7 +1,10 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Names;
+import dev.pixelwire.internal.Temperatures;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,7 +15,6 @@ final class PixelText {
     private static final int CHANNELS = 5;
     private static final Pattern HEX = Pattern.compile("(?:#|0x)?([0-9a-f]+)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(?: *, *\\d{1,9}){2,4}");
-    private static final Pattern KELVIN = Pattern.compile("(\\d{1,9}) ?k");
     private static final Pattern FUNCTION = Pattern.compile("(rgb|hsv) *\\( *(.*?) *\\)");
     private static final Pattern ARGUMENT = Pattern.compile("(-?\\d{0,9}\\.?\\d{1,20})(%|deg|\u00b0)?");
 
@@ -37,8 +39,9 @@ final class PixelText {
         if (matcher.matches()) {
             return fromHex(matcher.group(1));
         }
-        if (matcher.usePattern(KELVIN).matches()) {
-            return fromKelvin(Integer.parseInt(matcher.group(1)));
+        Optional<Integer> kelvin = Temperatures.parse(colour);
+        if (kelvin.isPresent()) {
+            return fromKelvin(kelvin.get());
         }
         if (matcher.usePattern(FUNCTION).matches()) {
             String[] arguments = matcher.group(2).split(" *, *| +", -1);
@@ -48,7 +51,9 @@ final class PixelText {
             return matcher.group(1).equals("rgb") ? fromRgb(arguments) : fromHsv(arguments);
         }
         if (!matcher.usePattern(DECIMAL).matches()) {
-            throw notAColour(Names.suggestion(colour, CssColours.BY_NAME.keySet()));
+            List<String> names = new ArrayList<>(CssColours.BY_NAME.keySet());
+            names.addAll(Temperatures.names());
+            throw notAColour(Names.suggestion(colour, names));
         }
         return fromRgb(colour.split(" *, *", -1));
     }
@@ -116,7 +121,7 @@ final class PixelText {
     private IllegalArgumentException notAColour(String hint) {
         return new IllegalArgumentException("'" + text + "' is not a colour. " + hint
                 + "Write #rgb, #rrggbb, #rrggbbww, #rrrrggggbbbb, #rrrrggggbbbbwwww, 255,128,0, rgb(255, 128, 0),"
-                + " hsv(30, 100%, 100%), 2700K, off or a CSS name.");
+                + " hsv(30, 100%, 100%), 2700K, warm white, off or a CSS name.");
     }
 
     /** Six digits are left alone: greys such as 404040 are everyday hex. */

@@ -37,8 +37,15 @@ class PixelTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Pixel.parse(text)).withMessageContaining("#rrggbb");
     }
 
+    @ParameterizedTest
+    @CsvSource({"warm white,2700", "WarmWhite,2700", "neutral-white,4000", "cool_white,6500", "daylight,5500"})
+    void aWhitesNameIsItsTemperature(String name, int kelvin) {
+        assertThat(Pixel.parse(name)).isEqualTo(Pixel.kelvin(kelvin));
+    }
+
     @Test
     void suggestsANearName() {
+        assertThatThrownBy(() -> Pixel.parse("warm")).hasMessageContaining("Did you mean warm white?");
         assertThatThrownBy(() -> Pixel.parse("oragne")).hasMessageContaining("Did you mean orange?");
         assertThat(CssColours.BY_NAME).hasSize(148);
     }

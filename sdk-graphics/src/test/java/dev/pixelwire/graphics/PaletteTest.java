@@ -41,6 +41,11 @@ class PaletteTest {
     }
 
     @Test
+    void aWhitesNameMayHaveItsSpace() {
+        assertThat(Palette.parse("red Warm White white")).isEqualTo(Palette.of(RED, Pixel.kelvin(2700), Pixel.WHITE));
+    }
+
+    @Test
     void stockPalettesReadBackAndHideNoColourName() {
         assertThat(Palette.names()).hasSizeGreaterThan(10).isSorted().allSatisfy(name -> {
             assertThat(Palette.parse(Palette.named(name).toString())).isEqualTo(Palette.parse(name));

@@ -70,7 +70,9 @@ public final class Palettes {
     }
 
     private static List<Pixel> colours(String text) {
-        String tidy = text.replaceAll("\\s*,\\s*", ",").replace(';', ' ');
+        String tidy = text.replaceAll("\\s*,\\s*", ",")
+                .replace(';', ' ')
+                .replaceAll("(?i)\\b(warm|neutral|natural|cool|cold) white", "$1-white");
         List<Pixel> colours = new ArrayList<>();
         for (String word :
                 COLOUR.matcher(tidy).results().map(MatchResult::group).toList()) {
