@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * HTTP's Basic authentication, with any user name. An address that keeps guessing must wait ever longer between tries,
  * and meanwhile its requests are not even compared, so that guessing in parallel gains nothing and holds no thread.
+ * The same wrong password again is no new guess, so a program that still has an old one locks nobody out.
  */
 public final class Password {
     static final int FREE_GUESSES = 4;
@@ -52,8 +53,10 @@ public final class Password {
                     "Too many wrong passwords. Try again in " + wait + " s.",
                     Map.of("Retry-After", Long.toString(wait)));
         }
-        if (!matches(authorization)) {
-            caller.guessedWrong(now);
+        // Digests are compared, in constant time, so that not even the length shows.
+        byte[] guess = digestOfPassword(authorization);
+        if (!MessageDigest.isEqual(digest, guess)) {
+            caller.guessedWrong(guess, now);
             journal.say("A wrong password for the page came from " + from.getHostAddress() + ".");
             throw ask("The password is wrong.");
         }
@@ -69,19 +72,18 @@ public final class Password {
         return known;
     }
 
-    /** Digests are compared, in constant time, so that not even the length shows. */
-    private boolean matches(String authorization) {
+    /** Returns no bytes if the header has no password. */
+    private static byte[] digestOfPassword(String authorization) {
         if (!authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return false;
+            return new byte[0];
         }
         try {
             byte[] pair = Base64.getDecoder()
                     .decode(authorization.substring(SCHEME.length()).strip());
             int start = new String(pair, StandardCharsets.ISO_8859_1).indexOf(':') + 1;
-            return start > 0
-                    && MessageDigest.isEqual(digest, digest(ByteBuffer.wrap(pair, start, pair.length - start)));
+            return start > 0 ? digest(ByteBuffer.wrap(pair, start, pair.length - start)) : new byte[0];
         } catch (IllegalArgumentException notBase64) {
-            return false;
+            return new byte[0];
         }
     }
 
@@ -104,8 +106,13 @@ public final class Password {
         private int wrong;
         private long wrongNanos;
         private long seenNanos;
+        private byte[] lastGuess = new byte[0];
 
-        void guessedWrong(long now) {
+        void guessedWrong(byte[] guess, long now) {
+            if (MessageDigest.isEqual(guess, lastGuess)) {
+                return;
+            }
+            lastGuess = guess;
             wrong = now - wrongNanos >= FORGET_NANOS ? 1 : Math.min(wrong + 1, 30);
             wrongNanos = now;
         }

@@ -54,7 +54,7 @@ class PasswordTest {
     void aGuesserMustWaitEvenWithTheRightPasswordButOthersNeedNot() throws UnknownHostException {
         for (int i = 0; i < 5; i++) {
             assertThat(status(1, RIGHT)).isEqualTo(200);
-            assertThat(status(1, WRONG)).isEqualTo(401);
+            assertThat(status(1, basic(":" + i))).isEqualTo(401);
         }
         assertThat(status(1, RIGHT)).isEqualTo(429);
         assertThat(status(2, RIGHT)).isEqualTo(200);
@@ -63,11 +63,19 @@ class PasswordTest {
     }
 
     @Test
+    void anOldPasswordThatKeepsComingLocksNobodyOut() throws UnknownHostException {
+        for (int i = 0; i < 20; i++) {
+            assertThat(status(1, basic("user" + i + ":old"))).isEqualTo(401);
+        }
+        assertThat(status(1, RIGHT)).isEqualTo(200);
+    }
+
+    @Test
     void anHourGivesAboutSixtyGuessesAndIsForgivenLater() throws UnknownHostException {
         int compared = 0;
         for (int second = 0; second < 3600; second++) {
             now += SECONDS.toNanos(1);
-            compared += status(1, WRONG) == 401 ? 1 : 0;
+            compared += status(1, basic(":" + second)) == 401 ? 1 : 0;
         }
         assertThat(compared).isBetween(60, 70);
         now += MINUTES.toNanos(15);
@@ -80,7 +88,7 @@ class PasswordTest {
         assertThat(status(0, RIGHT)).isEqualTo(200);
         int compared = 0;
         for (int caller = 1; caller < 2000; caller++) {
-            compared += status(caller, WRONG) == 401 ? 1 : 0;
+            compared += status(caller, basic(":" + caller)) == 401 ? 1 : 0;
         }
         assertThat(compared).isEqualTo(255 + 5);
         assertThat(status(0, RIGHT)).isEqualTo(200);
