@@ -6,8 +6,8 @@ const { once } = require('node:events');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { chromium } = require('playwright-core');
 
-const DESKTOP = { viewport: { width: 1200, height: 900 } };
-const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const DESKTOP = { viewport: { width: 1200, height: 900 }, colorScheme: 'dark' };
+const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true, colorScheme: 'dark' };
 
 /** Repeats a check until it passes. */
 async function eventually(check) {
@@ -33,6 +33,11 @@ async function serve(t, flags, environment = {}) {
   await eventually(() => assert.match(server.said, /^Listening.*\n/m));
   server.url = server.said.match(/the page at (\S+)/)[1];
   server.api = async (path) => (await fetch(`${server.url}api/${path}`)).json();
+  /** Waits for some fields of a zone. */
+  server.has = (look, zone = 0) => eventually(async () => {
+    const now = (await server.api('light')).zones[zone];
+    assert.deepEqual(now, { ...now, ...look });
+  });
   return server;
 }
 
@@ -45,6 +50,7 @@ function send(t, port, packets) {
   return stop;
 }
 
+const all = (count, rgb) => Array(count).fill(rgb).flat();
 const ddp = (values) => Buffer.from([0x41, 0, 0x0b, 1, 0, 0, 0, 0, values.length >> 8, values.length, ...values]);
 
 function sacn(name, universe, values) {
@@ -84,13 +90,17 @@ async function open(t, browser, url, device) {
     const at = [((x + 0.5) * canvas.width) / columns, ((y + 0.5) * canvas.height) / rows].map(Math.floor);
     return [...canvas.getContext('2d').getImageData(...at, 1, 1).data];
   }, cell), expected));
-  page.shoot = async (name) => {
-    await page.screenshot({ path: `target/page/${name}.png`, fullPage: true });
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth) <= device.viewport.width, 'It scrolls sideways.');
+  page.holds = (selector, value) => eventually(async () => assert.equal(await page.inputValue(selector), value));
+  page.button = (name) => page.getByRole('button', { name, exact: true });
+  page.enter = (selector, text) => page.fill(selector, text).then(() => page.press(selector, 'Enter'));
+  page.focused = () => page.evaluate(() => document.activeElement.id);
+  page.shoot = async (name, fullPage = true) => {
+    await page.screenshot({ path: `target/page/${name}.png`, fullPage });
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth) <= page.viewportSize().width, 'It scrolls sideways.');
     assert.deepEqual(page.problems, []);
   };
   await page.says('#connection', /Live/);
   return page;
 }
 
-module.exports = { DESKTOP, PHONE, ddp, eventually, launch, open, sacn, send, serve };
+module.exports = { DESKTOP, PHONE, all, ddp, eventually, launch, open, sacn, send, serve };

@@ -156,6 +156,28 @@ class PageTest {
     }
 
     @Test
+    void thePagesScriptHearsOfAnOldPasswordWithoutTheBrowserAsking() {
+        Client client = serve("sim:", builder -> builder.password("new".toCharArray()));
+        String old = "Authorization: Basic Om9sZA==";
+        String script = "X-Requested-With: fetch";
+        assertThat(client.request("GET /api/status", "", "Host: localhost", old, script)
+                        .head())
+                .contains("401")
+                .doesNotContain("Basic realm");
+        assertThat(client.request("GET /api/status", "", "Host: localhost", script)
+                        .head())
+                .contains("Basic realm");
+        assertThat(client.request("GET /", "", "Host: localhost", old).head()).contains("Basic realm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Warm White, 2700", "3200K, 3200", "white, null"})
+    void aColourThatNamesATemperatureSetsIt(String colour, String kelvin) {
+        assertThat(serve().post("/api/light", "{'colour':'" + colour + "'}").body())
+                .contains("\"kelvin\":" + kelvin);
+    }
+
+    @Test
     void withoutAPasswordThePageStaysOnLoopbackAndSaysHowToOpenIt() {
         serve("sim:", builder -> builder.listen(new InetSocketAddress(0).getAddress()));
         assertThat(server.page().orElseThrow()).hasHost("127.0.0.1");

@@ -8,6 +8,7 @@ import dev.pixelwire.graphics.Palette;
 import dev.pixelwire.graphics.StockEffect;
 import dev.pixelwire.graphics.Text;
 import dev.pixelwire.internal.Ranges;
+import dev.pixelwire.internal.Temperatures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +78,9 @@ public final class LookJson {
     /** A colour alone ends the effect. Beside an effect it is that effect's colour, unless there is a palette's key. */
     private static UnaryOperator<Look> picture(Body body) {
         Optional<Pixel> colour = body.text("colour").map(LookJson::colour);
-        Optional<Integer> kelvin = body.number("kelvin").map(LookJson::kelvin);
+        Optional<Integer> kelvin = body.number("kelvin")
+                .map(LookJson::kelvin)
+                .or(() -> body.text("colour").flatMap(Temperatures::parse));
         if (colour.isPresent()
                 && kelvin.isPresent()
                 && colour.get().toRgb() != Pixel.kelvin(kelvin.get()).toRgb()) {

@@ -29,8 +29,9 @@ public final class Routes {
         file("/", "index.html", "text/html");
         file("/page.css", "page.css", "text/css");
         file("/icon.svg", "icon.svg", "image/svg+xml");
-        for (String script : List.of("page.js", "api.js", "picture.js", "controls.js", "state.js", "dom.js")) {
-            file("/" + script, script, "text/javascript");
+        for (String script :
+                List.of("page", "api", "changes", "controls", "dom", "fields", "lamp", "picture", "state")) {
+            file("/" + script + ".js", script + ".js", "text/javascript");
         }
         reads.put("/api/status", query -> Reply.json(status.json()));
         reads.put("/api/light", query -> Reply.json(status.lightJson()));

@@ -107,12 +107,20 @@ public final class WebServer {
             send(exchange, 200, routes.answer(exchange));
         } catch (Refusal refusal) {
             refusal.headers().forEach(exchange.getResponseHeaders()::set);
+            if (isSignedInScript(exchange.getRequestHeaders())) {
+                exchange.getResponseHeaders().remove("WWW-Authenticate");
+            }
             send(exchange, refusal.status(), Reply.error(String.valueOf(refusal.getMessage())));
         } catch (RuntimeException bug) {
             String message = "The page failed: " + bug + ". Please report it.";
             journal.say(message);
             send(exchange, 500, Reply.error(message));
         }
+    }
+
+    /** Asked for another password, a browser would hold the script's request back, and the page could not say why. */
+    private static boolean isSignedInScript(Headers headers) {
+        return headers.containsKey("Authorization") && "fetch".equals(headers.getFirst("X-Requested-With"));
     }
 
     private static void send(HttpExchange exchange, int status, Reply reply) throws IOException {

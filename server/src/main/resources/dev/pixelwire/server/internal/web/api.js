@@ -3,10 +3,30 @@ const TIME_LIMIT_MS = 10000;
 // Without a user name and password from the address bar, which fetch would refuse.
 const base = location.origin + location.pathname;
 
-export async function request(path, options = {}) {
-  const response = await fetch(new URL(`api/${path}`, base), { ...options, signal: AbortSignal.timeout(TIME_LIMIT_MS) });
+/** The controller answered, and said no. */
+export class Refusal extends Error {
+  constructor(status, message) {
+    super(message);
+    this.needsPassword = status === 401;
+  }
+}
+
+/** Once the password is refused nothing more is sent, since each request would be another wrong guess. */
+let signedOut = null;
+
+export async function request(path, { headers, ...options } = {}) {
+  if (signedOut) {
+    throw signedOut;
+  }
+  const response = await fetch(new URL(`api/${path}`, base), {
+    ...options,
+    headers: { ...headers, 'X-Requested-With': 'fetch' },
+    signal: AbortSignal.timeout(TIME_LIMIT_MS),
+  });
   if (!response.ok) {
-    throw new Error((await response.json()).error);
+    const refusal = new Refusal(response.status, (await response.json()).error);
+    signedOut ??= refusal.needsPassword ? refusal : null;
+    throw refusal;
   }
   return response;
 }
@@ -17,6 +37,9 @@ export async function post(path, body) {
   const headers = { 'Content-Type': 'application/json' };
   return (await request(path, { method: 'POST', headers, body: JSON.stringify(body) })).json();
 }
+
+/** Loading the page is what makes the browser ask for the password. */
+export const signIn = () => location.replace(base);
 
 /** Runs a step again and again, each after the wait that the last one returned, and not while the page is hidden. */
 export async function repeat(step) {

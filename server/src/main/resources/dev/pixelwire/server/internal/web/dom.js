@@ -34,3 +34,10 @@ export function setAlert(id, text) {
   setText(id, text);
   byId(id).hidden = !text;
 }
+
+/** Marks the one of a group's buttons that has this value, if any has. */
+export function setPressed(id, value) {
+  for (const button of byId(id).children) {
+    button.setAttribute('aria-pressed', button.value === value);
+  }
+}

@@ -54,7 +54,8 @@ function draw() {
   const { columns, rows, folded } = layout;
   const scale = window.devicePixelRatio;
   const lineSpacing = folded ? 1.5 : 1;
-  const room = Math.min((byId('stage').clientWidth - 32) / columns, (0.5 * window.innerHeight) / (rows * lineSpacing));
+  const tallest = window.innerHeight * getComputedStyle(canvas).getPropertyValue('--share-of-height');
+  const room = Math.min((byId('stage').clientWidth - 32) / columns, tallest / (rows * lineSpacing));
   const wanted = Math.min(LARGEST_CELL, room) * scale;
   const cell = Math.max(1, Math.floor(wanted));
   const dots = cell >= SMALLEST_DOT;

@@ -1,8 +1,11 @@
 import { byId, element, setAlert, setRows, setText } from './dom.js';
+import { percent } from './fields.js';
 
 const number = (value) => Math.round(value).toLocaleString('en-GB');
 const rate = (perSecond) => (perSecond < 10 ? `${perSecond}` : number(perSecond));
 const current = (milliamps) => (milliamps < 1000 ? `${number(milliamps)} mA` : `${(milliamps / 1000).toFixed(2)} A`);
+const limit = (output) => (output.state === 'ok' ? output.limitedTo : 1);
+const isDimmed = (share) => share < 0.995;
 const sender = (source) => `${source.protocol} from ${source.address}`;
 
 function duration(seconds) {
@@ -15,23 +18,30 @@ function row(title, details, badge, tone = '') {
   return element('li', '', element('div', '', title, ...lines), element('span', `badge ${tone}`, badge));
 }
 
-/** Returns who holds the LEDs, and why. */
-function holding({ holder, page, sources, idle }) {
-  if (holder === 'source') {
-    const holders = sources.filter((each) => each.holds);
-    const waiting = page ? ` This page's ${page.name} gives way until it stops.` : '';
-    if (holders.length > 1) {
-      return [`${holders.length} senders share the LEDs`, `Each pixel shows the best one that sends it.`];
-    }
-    const [source] = holders;
-    return source ? [`${sender(source)} holds the LEDs`, `Priority ${source.priority}.${waiting}`] : ['A sender holds the LEDs', ''];
+/** Returns who holds the LEDs, as a kind and a title, and what that means for the controls. */
+function holding({ holder, light, page, sources, idle }) {
+  const holders = sources.filter((each) => each.holds);
+  if (holder === 'source' || holders.length) {
+    const who = holders.length > 1 ? `${holders.length} senders have` : `${holders.map(sender)[0] ?? 'A sender'} has`;
+    return ['source', `${who} the LEDs`, 'What you set here shows when sending stops, or if you take over.'];
+  }
+  const title = page?.kind === 'test' ? 'The test pattern has the LEDs' : 'The light has the LEDs';
+  if (!light.givesWay) {
+    const who = sources.length === 1 ? sender(sources[0]) : 'Senders';
+    return ['page', title, `${who} must wait until you give way.`];
   }
   if (holder === 'page') {
-    const waiting = sources.length ? `${sources.map(sender).join(' and ')} must wait` : 'Senders must wait';
-    return [`This page holds the LEDs: ${page.name}`, page.givesWay ? 'It gives way to any sender.' : `${waiting} until you press Release.`];
+    return ['quiet', title, 'It gives way to any program that sends.'];
   }
-  const shown = { dark: 'The LEDs are dark', hold: 'The last frame stays' }[idle] ?? `Playing ${idle}`;
-  return ['Idle', `${shown} until a program sends, or you choose something here.`];
+  const shown = { dark: 'The LEDs are dark', hold: 'The last frame stays' }[idle] ?? `Showing ${idle}`;
+  return ['quiet', 'Idle', `${shown} until you choose something here, or a program sends.`];
+}
+
+/** Says what makes the LEDs dimmer than the light's own brightness would. */
+function dimming({ brightness, outputs }) {
+  const limitedTo = Math.min(...outputs.map(limit));
+  const causes = [[brightness, 'master level'], [limitedTo, 'power limit']].filter(([share]) => isDimmed(share));
+  return causes.length ? `Dimmed ${causes.map(([share, cause]) => `to ${percent(share)} by the ${cause}`).join(', and ')}` : '';
 }
 
 function slots({ protocol, firstUniverse, firstSlot, lastUniverse, lastSlot }) {
@@ -45,6 +55,7 @@ function outputRow(output) {
   const details = [
     `${number(output.length)} × ${output.chip} · ${rate(output.framesPerSecond)} frames a second${most} · ${current(output.milliamps)}`,
     ...output.slots.map(slots),
+    ...(isDimmed(limit(output)) ? [element('small', 'warn', `The power limit leaves ${percent(limit(output))} of the light.`)] : []),
     ...(output.problem ? [element('small', 'bad', `${output.problem} ${output.cure}`)] : []),
     ...output.warnings.map((warning) => element('small', 'warn', warning)),
   ];
@@ -73,11 +84,13 @@ export function showState(status, layout) {
   document.title = status.name;
   setText('name', status.name);
   setText('caption', caption(status, layout));
-  const failed = status.outputs.filter((output) => output.problem).map((output) => output.problem);
-  setAlert('trouble', status.failure ?? failed.join(' '));
+  setText('dimming', dimming(status));
+  const problems = status.outputs.map((output) => output.problem).filter(Boolean);
+  const others = status.light.faults.filter((fault) => !problems.some((problem) => fault.includes(problem)));
+  setAlert('trouble', status.failure ?? [...problems, ...others].join(' '));
 
-  const [title, detail] = holding(status);
-  byId('holder').dataset.holder = status.holder;
+  const [kind, title, detail] = holding(status);
+  byId('holder').dataset.holder = kind;
   setText('holder-title', title);
   setText('holder-detail', detail);
   setText('rate', rate(status.framesPerSecond));
@@ -88,6 +101,7 @@ export function showState(status, layout) {
 
   setRows('outputs', status.outputs.map(outputRow));
   setRows('sources', status.sources.map(sourceRow));
+  byId('ignoring').hidden = status.ignored.length === 0;
   setRows('ignored', status.ignored.map(({ reason, cure, count }) => row(reason, [cure], number(count), 'warn')));
   setRows('log', status.log.map(({ time, text }) => row(text, [], new Date(time).toLocaleTimeString('en-GB'))).reverse());
 }
