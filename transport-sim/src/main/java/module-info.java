@@ -1,5 +1,6 @@
 /** The {@code sim:} and {@code null:} transports. Tests start at {@link dev.pixelwire.sim.VirtualChain}. */
 module dev.pixelwire.sim {
+    requires static java.desktop;
     requires static org.jspecify;
     requires transitive dev.pixelwire;
 

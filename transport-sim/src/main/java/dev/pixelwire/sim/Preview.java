@@ -6,6 +6,9 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Strip;
+import dev.pixelwire.sim.internal.ChainSpan;
+import dev.pixelwire.sim.internal.window.Layout;
+import dev.pixelwire.sim.internal.window.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,20 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * }</pre>
  */
 public final class Preview {
-    /** A chain whose chip number {@code skipped} is the strip's pixel {@code start}. */
-    private record Output(VirtualChain chain, int skipped, int start, int length) {
-        void copyTo(Pixel[] strip) {
-            // With the chain's own lock held, all is of one frame.
-            synchronized (chain) {
-                for (int i = 0; i < length; i++) {
-                    // A chain made by hand may be shorter than the strip that feeds it.
-                    strip[start + i] = skipped + i < chain.length() ? chain.appearance(skipped + i) : Pixel.BLACK;
-                }
-            }
-        }
-    }
-
-    private final List<Output> outputs;
+    private final List<ChainSpan> outputs;
     private final int[][] indexes;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean following = new AtomicBoolean();
@@ -48,7 +38,7 @@ public final class Preview {
      */
     private final Pixel[] latched;
 
-    private Preview(List<Output> outputs, int length, Matrix matrix) {
+    private Preview(List<ChainSpan> outputs, int length, Matrix matrix) {
         this.outputs = outputs;
         latched = new Pixel[length];
         Arrays.fill(latched, Pixel.BLACK);
@@ -70,22 +60,28 @@ public final class Preview {
      * @param matrix laid over the strip itself, not over a segment or another view of it
      */
     public static Optional<Preview> find(Strip strip, Matrix matrix) {
-        List<Output> outputs = new ArrayList<>();
+        List<ChainSpan> outputs = new ArrayList<>();
         int start = 0;
         for (Strip output : strip.outputs()) {
             Optional<VirtualChain> chain = VirtualChain.find(output);
             if (chain.isEmpty()) {
                 return Optional.empty();
             }
-            outputs.add(new Output(chain.get(), output.plan().skipped(), start, output.length()));
+            outputs.add(new ChainSpan(chain.get(), output.plan().skipped(), start, output.length()));
             start += output.length();
         }
         return Optional.of(new Preview(List.copyOf(outputs), start, matrix));
     }
 
+    Scene scene(double wireRate) {
+        int width = indexes[0].length;
+        return new Scene(
+                outputs, new Layout(width, indexes.length, place -> indexes[place / width][place % width]), wireRate);
+    }
+
     /** Returns the chain of each output, in the strip's order. */
     public List<VirtualChain> chains() {
-        return outputs.stream().map(Output::chain).toList();
+        return outputs.stream().map(ChainSpan::chain).toList();
     }
 
     /** Returns each LED's {@link VirtualChain#appearance}, row by row from the top left. A gap is black. */
@@ -93,7 +89,7 @@ public final class Preview {
         Pixel[] strip = latched;
         if (!Thread.holdsLock(latched)) {
             strip = new Pixel[latched.length];
-            for (Output output : outputs) {
+            for (ChainSpan output : outputs) {
                 output.copyTo(strip);
             }
         }
@@ -119,7 +115,7 @@ public final class Preview {
         }
     }
 
-    private void follow(Output output) {
+    private void follow(ChainSpan output) {
         synchronized (output.chain()) {
             synchronized (latched) {
                 output.copyTo(latched);

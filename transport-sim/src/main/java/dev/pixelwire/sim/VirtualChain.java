@@ -22,7 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * A chain of virtual chips. It is given only samples: it measures their pulses, passes the data down the chain, latches
- * as the chip does, and notes what the datasheet forbids. Time is the wire's, so nothing waits. It is thread-safe.
+ * as the chip does, and notes what the datasheet forbids. Time is the wire's, so nothing waits unless a {@link
+ * PreviewWindow} is open. It is thread-safe.
  *
  * <pre>{@code
  * try (Strip strip = Strip.open("pi556", 8, "sim:")) {

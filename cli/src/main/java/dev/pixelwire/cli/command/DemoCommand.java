@@ -5,11 +5,14 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Plugins;
 import dev.pixelwire.Strip;
+import dev.pixelwire.cli.options.WindowOptions;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.cli.rig.Viewing;
 import dev.pixelwire.graphics.Effect;
 import dev.pixelwire.graphics.Effects;
 import dev.pixelwire.graphics.Player;
+import dev.pixelwire.sim.PreviewWindow;
 import dev.pixelwire.sim.TerminalView;
 import dev.pixelwire.sim.VirtualChain;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** Animates the five Inolux parts on the simulator. */
 @Command(name = "demo", description = "Animate the five Inolux parts on the simulator for a few seconds.")
@@ -29,6 +33,9 @@ public final class DemoCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;
+
+    @Mixin
+    private final WindowOptions window = new WindowOptions();
 
     public DemoCommand(Terminal terminal, Supplier<Plugins> plugins) {
         this.terminal = terminal;
@@ -47,10 +54,17 @@ public final class DemoCommand implements Callable<Integer> {
             List<VirtualChain> chains =
                     all.outputs().stream().map(VirtualChain::of).toList();
             Effect effects = oneForEachPart();
-            if (terminal.canDraw()) {
-                animate(all, chains, effects);
+            Matrix rows = Matrix.of(all, LENGTH, PARTS.size());
+            Player player =
+                    Player.on(all, rows).withFramesPerSecond(FRAMES_PER_SECOND).withSeconds(SECONDS);
+            if (window.viewing() == Viewing.WINDOW) {
+                try (PreviewWindow shown = PreviewWindow.open(all, rows)) {
+                    shown.onClose(player::stop);
+                    player.play(effects);
+                }
+            } else if (terminal.canDraw()) {
+                animate(player, chains, effects);
             } else {
-                Matrix rows = Matrix.of(all, LENGTH, PARTS.size());
                 for (int frame = 0; frame < SECONDS * FRAMES_PER_SECOND; frame++) {
                     effects.draw(rows, frame / (double) FRAMES_PER_SECOND);
                     all.show();
@@ -61,15 +75,12 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void animate(Strip all, List<VirtualChain> chains, Effect effects) {
+    private void animate(Player player, List<VirtualChain> chains, Effect effects) {
         TerminalView view = terminal.view();
         int drawn = Math.max(1, Math.min(LENGTH, (terminal.columns() - CAPTION_COLUMNS) / 2));
         List<String> captions =
                 chains.stream().map(chain -> chain.chip().partNumber()).toList();
-        Player.on(all, Matrix.of(all, LENGTH, PARTS.size()))
-                .withFramesPerSecond(FRAMES_PER_SECOND)
-                .withSeconds(SECONDS)
-                .withRecorder((from, until) -> view.draw(
+        player.withRecorder((from, until) -> view.draw(
                         chains.stream()
                                 .map(chain -> IntStream.range(0, drawn)
                                         .mapToObj(chain::appearance)

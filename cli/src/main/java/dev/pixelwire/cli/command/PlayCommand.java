@@ -6,10 +6,12 @@ import dev.pixelwire.cli.options.SaveOptions;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.options.TextOptions;
 import dev.pixelwire.cli.options.TimeOptions;
+import dev.pixelwire.cli.options.WindowOptions;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.cli.rig.Opening;
 import dev.pixelwire.cli.rig.Rig;
 import dev.pixelwire.cli.rig.Tape;
+import dev.pixelwire.cli.rig.Viewing;
 import dev.pixelwire.installation.Installation;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +66,9 @@ public final class PlayCommand implements Runnable {
     @Mixin
     private final SaveOptions save = new SaveOptions();
 
+    @Mixin
+    private final WindowOptions window = new WindowOptions();
+
     @Parameters(
             paramLabel = "EFFECT|FILE|-",
             description = "One of 'pixelwire effects', or test (to confirm colour order and length); a picture or"
@@ -81,13 +86,16 @@ public final class PlayCommand implements Runnable {
         check();
         // Planning first refuses a wrong call before a picture is decoded or a device touched.
         Installation installation = options.builder(plugins.get()).build();
+        Viewing viewing = window.viewing(installation);
         Optional<Tape> tape = save.tape(installation);
         try (Sources opener = new Sources(installation, look, save)) {
             Programme programme = new Programme(terminal, opener, time, look, text);
             Rig.Performance performance = each == null ? programme.of(sources) : programme.round(sources, each);
             text.warnIfIllegible(installation.height(), terminal);
-            Rig.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, tape, rig -> {
-                rig.strip().setStayLit(stayLit);
+            Rig.run(terminal, installation, retry ? Opening.RETRY : Opening.RUN, viewing, tape, rig -> {
+                if (stayLit) {
+                    rig.stayLit();
+                }
                 return performance.give(rig);
             });
         }

@@ -144,7 +144,6 @@ final class Programme {
 
     private static long once(Rig rig, Picture picture) {
         rig.useScreenColours();
-        rig.strip().setStayLit(true);
         picture.draw(rig.matrix(), 0);
         return rig.showOnce();
     }

@@ -8,6 +8,7 @@ import dev.pixelwire.Strip;
 import dev.pixelwire.cli.options.Flags;
 import dev.pixelwire.cli.options.SaveOptions;
 import dev.pixelwire.cli.options.StripOptions;
+import dev.pixelwire.cli.options.WindowOptions;
 import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.cli.rig.Opening;
 import dev.pixelwire.cli.rig.Rig;
@@ -52,6 +53,9 @@ public final class SetCommand implements Runnable {
     @Mixin
     private final SaveOptions save = new SaveOptions();
 
+    @Mixin
+    private final WindowOptions window = new WindowOptions();
+
     @Parameters(
             paramLabel = "COLOUR",
             arity = "1..*",
@@ -74,15 +78,23 @@ public final class SetCommand implements Runnable {
             throw new IllegalArgumentException(
                     pattern.size() + " colours do not fit on " + places + " pixels. Give fewer, or a greater length.");
         }
-        Rig.run(terminal, installation, hold ? Opening.RUN : Opening.ONE_FRAME, save.tape(installation), rig -> {
-            if (hold) {
-                return rig.player().withFramesPerSecond(HOLD_RATE).play((matrix, seconds) -> draw(matrix, pattern));
-            }
-            draw(rig.matrix(), pattern);
-            long frames = rig.showOnce();
-            describe(rig.strip().outputs());
-            return frames;
-        });
+        Rig.run(
+                terminal,
+                installation,
+                hold ? Opening.RUN : Opening.ONE_FRAME,
+                window.viewing(installation),
+                save.tape(installation),
+                rig -> {
+                    if (hold) {
+                        return rig.player()
+                                .withFramesPerSecond(HOLD_RATE)
+                                .play((matrix, seconds) -> draw(matrix, pattern));
+                    }
+                    draw(rig.matrix(), pattern);
+                    long frames = rig.showOnce();
+                    describe(rig.strip().outputs());
+                    return frames;
+                });
     }
 
     /** A colour that is named twice is doubted once. */

@@ -6,17 +6,21 @@ import dev.pixelwire.installation.Installation;
 import dev.pixelwire.sim.Preview;
 import dev.pixelwire.sim.TerminalView;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Draws as much of a simulated installation as fits in the terminal. A plain strip is folded into lines. */
 final class Monitor {
     private final TerminalView view;
     private final Preview preview;
+    private final Haste haste;
     private final int width;
     private final int lines;
     private boolean stopped;
 
-    Monitor(Terminal terminal, Installation installation, Preview preview) {
+    Monitor(Terminal terminal, Installation installation, Preview preview, Haste haste) {
+        this.haste = haste;
         this.preview = preview;
         view = terminal.view();
         width = installation.isMatrix() ? installation.width() : terminal.columns() / 2;
@@ -37,7 +41,13 @@ final class Monitor {
                 folded.add(row.subList(start, Math.min(row.size(), start + width)));
             }
         }
-        view.draw(folded, List.of());
+        List<String> captions = new ArrayList<>(Collections.nCopies(folded.size(), ""));
+        Optional<String> remark = haste.remark();
+        if (remark.isPresent()) {
+            folded.add(List.of());
+            captions.add(remark.get());
+        }
+        view.draw(folded, remark.isPresent() ? captions : List.of());
     }
 
     /** Leaves the last picture standing, whatever closing the strip sends. */

@@ -9,13 +9,15 @@ import dev.pixelwire.cli.output.Terminal;
 import dev.pixelwire.graphics.Player;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.sim.Preview;
+import dev.pixelwire.sim.PreviewWindow;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** An open installation as a command uses it: closed on Ctrl-C too, and drawn and recorded if it is simulated. */
 public final class Rig implements AutoCloseable {
-    private static final long FAULT_POLL_NANOS = 50_000_000;
+    private static final long POLL_NANOS = 50_000_000;
+    private static final long PATIENCE_NANOS = 1_000_000_000;
 
     /** What a command does with the rig. */
     @FunctionalInterface
@@ -33,42 +35,74 @@ public final class Rig implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::closeOnInterrupt, "pixelwire-ctrl-c");
     private final Optional<Preview> preview;
     private @Nullable Monitor monitor;
+    private @Nullable PreviewWindow window;
+    private boolean leftLit;
     private volatile boolean closing;
+    private volatile boolean finished;
 
-    private Rig(Terminal terminal, Installation installation, Opening opening, Optional<Tape> tape) {
+    private Rig(Terminal terminal, Installation installation, Opening opening, Viewing viewing, Optional<Tape> tape) {
         this.terminal = terminal;
         this.installation = installation;
         this.opening = opening;
         this.tape = tape;
         strip = opening.open(installation, terminal);
         matrix = installation.layOver(strip);
-        preview = terminal.canDraw() || tape.isPresent() ? Preview.find(strip, matrix) : Optional.empty();
-        if (terminal.canDraw() && preview.isPresent()) {
-            monitor = new Monitor(terminal, installation, preview.get());
+        boolean draws = viewing == Viewing.TERMINAL && terminal.canDraw();
+        preview = draws || tape.isPresent() ? Preview.find(strip, matrix) : Optional.empty();
+        if (draws && preview.isPresent()) {
+            monitor = new Monitor(terminal, installation, preview.get(), new Haste(strip, System::nanoTime));
             preview.get().onFrame(monitor::draw);
         }
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    /** Opens the outputs and gives the performance. If Ctrl-C closes them under it, it ends quietly. */
+    /** Opens the outputs and gives the performance. If Ctrl-C or a closed window stops it, it ends quietly. */
     public static void run(
             Terminal terminal,
             Installation installation,
             Opening opening,
+            Viewing viewing,
             Optional<Tape> tape,
             Performance performance) {
         for (String warning : installation.warnings()) {
             terminal.warn(warning);
         }
-        try (Rig rig = new Rig(terminal, installation, opening, tape)) {
+        try (Rig rig = new Rig(terminal, installation, opening, viewing, tape)) {
             try {
+                if (viewing == Viewing.WINDOW) {
+                    rig.openWindow();
+                }
                 rig.report(performance.give(rig));
+                while (viewing != Viewing.TERMINAL && rig.leftLit && !rig.closing) {
+                    LockSupport.parkNanos(POLL_NANOS);
+                }
             } catch (IllegalStateException | DeviceException failure) {
                 if (!rig.closing) {
                     throw failure;
                 }
             }
         }
+    }
+
+    private void openWindow() {
+        window = PreviewWindow.open(strip, matrix);
+        window.onClose(this::dismiss);
+    }
+
+    /** Closing the strip ends any performance, but for one that still waits for a silent pipe's first bytes. */
+    private void dismiss() {
+        closing = true;
+        strip.close();
+        LockSupport.parkNanos(PATIENCE_NANOS);
+        if (!finished) {
+            System.exit(0);
+        }
+    }
+
+    /** Leaves the last frame lit, and so keeps any window open until the user closes it. */
+    public void stayLit() {
+        strip.setStayLit(true);
+        leftLit = true;
     }
 
     public Strip strip() {
@@ -105,9 +139,10 @@ public final class Rig implements AutoCloseable {
 
     /** Shows what was drawn as the only frame, and with {@code --retry} waits until every output has it. */
     public long showOnce() {
+        stayLit();
         strip.show();
         while (opening == Opening.RETRY && fault().isPresent() && !closing) {
-            LockSupport.parkNanos(FAULT_POLL_NANOS);
+            LockSupport.parkNanos(POLL_NANOS);
         }
         record(0, 0);
         return 1;
@@ -174,11 +209,15 @@ public final class Rig implements AutoCloseable {
     }
 
     private synchronized void finish() {
-        if (closing) {
+        if (finished) {
             return;
         }
+        finished = true;
         closing = true;
         stopDrawing();
+        if (window != null) {
+            window.close();
+        }
         strip.close();
         if (tape.isPresent()) {
             tape.get().save(terminal);

@@ -1,6 +1,7 @@
 package dev.pixelwire.sim.internal;
 
 import dev.pixelwire.ConfigurationException;
+import dev.pixelwire.sim.internal.window.WindowOption;
 import dev.pixelwire.transport.Address;
 import dev.pixelwire.transport.Device;
 import dev.pixelwire.transport.Port;
@@ -10,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** {@code sim:} sends to a virtual chain; {@code ?vcd=FILE} also records the waveform. */
+/** {@code sim:} sends to a virtual chain; {@code ?vcd=FILE} also records the waveform, and {@code ?window=} shows it. */
 public final class SimTransport implements TransportPlugin {
     @Override
     public String scheme() {
@@ -19,14 +20,16 @@ public final class SimTransport implements TransportPlugin {
 
     @Override
     public Set<String> options() {
-        return Set.of("vcd");
+        return Set.of("vcd", "window");
     }
 
     @Override
     public Port port(Address address) {
         Pretence.requireNoTarget(address);
         try {
-            return new SimPort(address.option("vcd").map(Path::of));
+            return new SimPort(
+                    address.option("vcd").map(Path::of),
+                    address.option("window").flatMap(WindowOption::parse));
         } catch (InvalidPathException failure) {
             throw new ConfigurationException(
                     ConfigurationException.Reason.BAD_OPTION,
