@@ -26,8 +26,7 @@ public final class InstallationFile {
     private static final int VERSION = 1;
     private static final int MOST_KILOBYTES = 256;
     private static final int MOST_NESTING = 8;
-    private static final int MOST_OUTPUTS = 256;
-    private static final int MOST_ZONES = 256;
+    private static final int MOST_TABLES = 256;
     private static final int LONGEST_VALUE = 4096;
 
     private final Path file;
@@ -102,9 +101,9 @@ public final class InstallationFile {
         for (Entry entry : entries) {
             Keyword key = level.key(entry.name, entry.place);
             if (key == Key.OUTPUT) {
-                elements(entry).forEach(this::addOutput);
+                elements(entry).forEach(output -> addTable(outputs, key, Level.OUTPUT, output));
             } else if (key == Key.ZONE) {
-                elements(entry).forEach(this::addZone);
+                elements(entry).forEach(zone -> addTable(zones, key, Level.ZONE, zone));
             } else if (key == Key.SERVE) {
                 fill(serve, Level.SERVE, entries(asTable(entry, "[serve]")));
             } else if (key == Key.CHIP_OPTION) {
@@ -115,24 +114,15 @@ public final class InstallationFile {
         }
     }
 
-    private void addOutput(Entry entry) {
-        if (outputs.size() == MOST_OUTPUTS) {
+    private void addTable(List<Table> tables, Keyword key, Level level, Entry entry) {
+        if (tables.size() == MOST_TABLES) {
             throw entry.place.mistake(
-                    "This is one more than the limit of " + MOST_OUTPUTS + " outputs.", "Use fewer and longer ones.");
+                    "This is one more than the limit of " + MOST_TABLES + " " + key + "s.",
+                    "Use fewer and longer ones.");
         }
-        Table output = new Table(entry.place);
-        fill(output, Level.OUTPUT, entries(asTable(entry, "[[output]]")));
-        outputs.add(output);
-    }
-
-    private void addZone(Entry entry) {
-        if (zones.size() == MOST_ZONES) {
-            throw entry.place.mistake(
-                    "This is one more than the limit of " + MOST_ZONES + " zones.", "Use fewer and larger ones.");
-        }
-        Table zone = new Table(entry.place);
-        fill(zone, Level.ZONE, entries(asTable(entry, "[[zone]]")));
-        zones.add(zone);
+        Table table = new Table(entry.place);
+        fill(table, level, entries(asTable(entry, "[[" + key + "]]")));
+        tables.add(table);
     }
 
     private void addChipOptions(Table table, Entry options) {

@@ -10,7 +10,9 @@ import dev.pixelwire.server.internal.json.Body;
 import dev.pixelwire.server.internal.json.Json;
 import dev.pixelwire.server.internal.json.LookJson;
 import dev.pixelwire.server.internal.stage.Chosen;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,8 +28,9 @@ record StateJson(String id, boolean givesWay, OptionalDouble brightness, Map<Str
     private static final int VERSION = 1;
 
     static byte[] write(String id, Chosen chosen, OptionalDouble brightness) {
-        return Json.object(json -> {
-            json.useDefaultPrettyPrinter();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = Json.FACTORY.createGenerator(bytes).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
             json.writeNumberField("version", VERSION);
             json.writeStringField("id", id);
             json.writeBooleanField("givesWay", chosen.givesWay());
@@ -41,7 +44,12 @@ record StateJson(String id, boolean givesWay, OptionalDouble brightness, Map<Str
                 json.writeEndObject();
             }
             json.writeEndObject();
-        });
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
     }
 
     /** A damaged or newer file is an IllegalArgumentException, whose message can follow the file's name. */

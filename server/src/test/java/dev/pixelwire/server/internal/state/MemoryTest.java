@@ -114,6 +114,15 @@ class MemoryTest {
         stage.close();
     }
 
+    @Test
+    void whatIsWrittenIsVersionOne() throws IOException {
+        startOnSample("0.5", "0.75");
+        outputs.setBrightness(0.5);
+        memory.close();
+        assertThat(Files.readAllLines(file))
+                .containsSubsequence(Files.readAllLines(SAMPLE).subList(0, 14));
+    }
+
     static Stream<Look> looks() {
         return Stream.of(
                 TEAL.withKelvin(2700).withBrightness(1 / 3.0),
