@@ -220,7 +220,7 @@ public final class ServeSettings {
             };
         } catch (IllegalArgumentException noColour) {
             throw new IllegalArgumentException(
-                    noEffect.getMessage() + " It can also be dark, hold or a colour. " + noColour.getMessage(),
+                    noEffect.getMessage() + " It can also be a colour, dark or hold. " + noColour.getMessage(),
                     noColour);
         }
     }
