@@ -12,7 +12,17 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** Draws the pictures of docs/graphics.md into a folder: the effects, the palettes and the fonts. */
+/**
+ * Draws the pictures of docs/graphics.md into a folder: the effects, the palettes and the fonts. The command makes the
+ * clock, and ffmpeg halves its size by keeping 24 colours:
+ *
+ * <pre>
+ * ./pixelwire play plasma --clock='EEE HH:mm' --chip ws2812b --matrix 32x16 --tiles 2x1 --serpentine \
+ *     --fps 12.5 --frames 60 --save full.gif --save-scale 10
+ * ffmpeg -y -i full.gif -filter_complex 'split[a][b];[a]palettegen=24[p];[b][p]paletteuse=dither=none' \
+ *     -gifflags 0 docs/clock.gif
+ * </pre>
+ */
 public final class Gallery {
     private static final int COLUMNS = 5;
     private static final int WIDTH = 40;

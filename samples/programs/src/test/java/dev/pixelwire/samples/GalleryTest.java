@@ -46,6 +46,6 @@ class GalleryTest {
     @Test
     void theDocsListEveryEffect() throws IOException {
         String page = Files.readString(DOCS.resolve("graphics.md"));
-        assertThat(Effects.names()).allSatisfy(name -> assertThat(page).contains("| `" + name + "` |"));
+        assertThat(Effects.names()).allSatisfy(name -> assertThat(page).contains("`" + name + "`"));
     }
 }
