@@ -77,6 +77,8 @@ class LauncherTest {
         for (String line : List.of("play fire", "serve", "--plugins set play fire", "--plugins=a serve")) {
             assertThat(javaArguments(line)).contains("SharedArchiveFile", line).doesNotContain("TieredStopAtLevel");
         }
+        assertThat(javaArguments("serve")).contains("UseSerialGC");
+        assertThat(javaArguments("play serve")).doesNotContain("UseSerialGC");
         for (String line : List.of("set red", "chips play", "--plugins play set", "--plugins", "")) {
             assertThat(javaArguments(line)).contains("SharedArchiveFile", "TieredStopAtLevel=1");
         }
