@@ -63,7 +63,7 @@ final class LightReport {
 
     static void run(boolean brief) {
         for (String effect : List.of("rainbow", "plasma", "fire")) {
-            zones(effect, brief ? 20 : 400);
+            zones(effect, brief ? 20 : 200);
         }
         delay("still", Look.DARK, brief ? 10 : 300);
         delay("moving", Look.DARK.withEffect(Effects.plasma()), brief ? 10 : 300);

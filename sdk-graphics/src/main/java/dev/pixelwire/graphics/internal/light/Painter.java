@@ -2,9 +2,9 @@ package dev.pixelwire.graphics.internal.light;
 
 import static dev.pixelwire.internal.Scheduler.NEVER;
 
-import dev.pixelwire.Channel;
 import dev.pixelwire.Gamma;
 import dev.pixelwire.Strip;
+import dev.pixelwire.graphics.internal.mix.Srgb;
 import dev.pixelwire.internal.drive.Access;
 import dev.pixelwire.internal.drive.Pacer;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ public final class Painter {
 
     /** Even to the eye, but never under the lowest step, so that a light which is on can be seen. */
     private void pasteDimmed(int zone, double level) {
-        double even = level == 1 ? 1 : Gamma.SRGB.light(Channel.GREEN, level);
+        double even = Srgb.of((int) (level * Srgb.FULL + 0.5));
         for (int i = 0; i < outputs.length; i++) {
             double least = Math.min(faintest, limitScales[i]);
             factors[i] = Math.round(

@@ -33,7 +33,6 @@ public final class Mixer {
     private final Copy background;
     private final Copy first;
     private final Copy second;
-    private final RowMix rows = new RowMix();
 
     public Mixer(int length) {
         background = new Copy(length);
@@ -58,7 +57,7 @@ public final class Mixer {
     /** Mixes the first picture with the one on the pixels: an amount of 0 gives the first, and 1 the second. */
     public void mixInto(Pixels pixels, float amount) {
         second.read(pixels);
-        rows.mix(first.packed, second.packed, amount);
+        RowMix.mix(first.packed, second.packed, amount);
         second.hasWarm |= first.hasWarm;
         for (int i = 0; second.hasWarm && i < second.warm.length; i++) {
             second.warm[i] = (int) Srgb.mix(first.warm[i], second.warm[i], amount);

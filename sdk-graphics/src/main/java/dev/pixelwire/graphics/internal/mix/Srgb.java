@@ -13,36 +13,40 @@ public final class Srgb {
     private static final int STEPS = 4096;
     private static final float[] LIGHT = new float[STEPS + 2];
 
-    /** The bits of a place that lie between two steps, and those of an entry that hold the rise to the next. */
-    private static final int BETWEEN_BITS = 10;
-
-    private static final int BETWEEN = (1 << BETWEEN_BITS) - 1;
-    private static final int FRACTION_BITS = 5;
-
-    /** Adding this to a float rounds it to a whole number, and leaves that in the low bits. A cast is far slower. */
-    private static final int ROUNDER = 1 << 23;
-
     /**
-     * Indexed by the light's square root, in which the curve is nearly straight. Any 23 bits find an entry, which spares
-     * the check of the index.
+     * The table of values is indexed by the bits of a float, which crowd its steps where the curve bends. Adding this to
+     * the light keeps it within ten powers of two.
      */
-    private static final int[] VALUE = new int[ROUNDER >> BETWEEN_BITS];
+    private static final float LIFT = 0x1p-9f;
+
+    // From the low end of such a float: bits too fine to matter, the place between two steps, and the step.
+    private static final int FINE_BITS = 4;
+    private static final int BETWEEN_BITS = 10;
+    private static final int BETWEEN = (1 << BETWEEN_BITS) - 1;
+    private static final int STEP_SHIFT = FINE_BITS + BETWEEN_BITS;
+    private static final int STEP = (1 << 13) - 1;
+
+    private static final int FRACTION_BITS = 4;
+
+    /** Each step's value in fixed point, above {@link #BETWEEN_BITS} that hold the rise to the next. */
+    private static final int[] VALUE = new int[STEP + 1];
 
     static {
         for (int step = 0; step < LIGHT.length; step++) {
             LIGHT[step] = (float) Gamma.SRGB.light(Channel.RED, Math.min(1, step / (double) STEPS));
         }
-        for (int step = 0, next = fixedValue(0); step < VALUE.length; step++) {
+        int last = Float.floatToRawIntBits(1 + LIFT) >>> STEP_SHIFT;
+        for (int step = Float.floatToRawIntBits(LIFT) >>> STEP_SHIFT, next = fixedValue(step); step <= last; step++) {
             int value = next;
             next = fixedValue(step + 1);
-            VALUE[step] = value << BETWEEN_BITS | (next - value);
+            VALUE[step & STEP] = value << BETWEEN_BITS | (next - value);
         }
     }
 
     private Srgb() {}
 
-    private static int fixedValue(double step) {
-        double value = step >= STEPS ? 1 : Gamma.SRGB.value(Channel.RED, step * step / STEPS / STEPS);
+    private static int fixedValue(int step) {
+        double value = Gamma.SRGB.value(Channel.RED, Math.min(1, Float.intBitsToFloat(step << STEP_SHIFT) - LIFT));
         return (int) Math.round((FULL * value + 0.5) * (1 << FRACTION_BITS));
     }
 
@@ -66,18 +70,15 @@ public final class Srgb {
         if (light >= 1) {
             return FULL;
         }
-        return valueAt(place(light));
+        return valueInRange(light);
     }
 
-    /** Returns where an amount of light, 0 to 1, lies in the table of values. */
-    static float place(float light) {
-        return (float) Math.sqrt(light) * (STEPS << BETWEEN_BITS) + ROUNDER;
-    }
-
-    static int valueAt(float place) {
-        int fixed = Float.floatToRawIntBits(place);
-        int entry = VALUE[(fixed >>> BETWEEN_BITS) & ((ROUNDER >> BETWEEN_BITS) - 1)];
-        return ((entry & ~BETWEEN) + (entry & BETWEEN) * (fixed & BETWEEN)) >>> (BETWEEN_BITS + FRACTION_BITS);
+    /** Like {@link #value}, for light that is known to be 0 to 1. */
+    static int valueInRange(float light) {
+        int bits = Float.floatToRawIntBits(light + LIFT);
+        int entry = VALUE[(bits >>> STEP_SHIFT) & STEP];
+        int between = (bits >>> FINE_BITS) & BETWEEN;
+        return ((entry & ~BETWEEN) + (entry & BETWEEN) * between) >>> (BETWEEN_BITS + FRACTION_BITS);
     }
 
     /** Returns the packed colour of the four amounts of light from an offset on. */

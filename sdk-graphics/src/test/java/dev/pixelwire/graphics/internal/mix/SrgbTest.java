@@ -34,7 +34,7 @@ class SrgbTest {
             }
             long[] expected = new long[to.length];
             Arrays.setAll(expected, i -> Srgb.mix(from[i], to[i], amount));
-            new RowMix().mix(from, to, amount);
+            RowMix.mix(from, to, amount);
             assertThat(Arrays.mismatch(to, expected)).isEqualTo(-1);
         }
     }
