@@ -27,6 +27,7 @@ call mvn -B -q -pl cli -am package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmave
 set "PIXELWIRE_BUILT=%ERRORLEVEL%"
 popd
 if not "%PIXELWIRE_BUILT%"=="0" goto noBuild
+>"%PIXELWIRE_ROOT%cli\target\pixelwire.built" echo built
 
 :run
 "%PIXELWIRE_JAVA%" -jar "%PIXELWIRE_JAR%" %*

@@ -18,6 +18,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class SharingTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there the receiver claims no addresses")
     void onEveryAddressItStillGetsWhatALaterSenderSendsToThisMachine() throws IOException {
         int port = freePort();
         try (Receiver receiver = Receiver.builder(1, 3)

@@ -14,7 +14,15 @@ public final class Freshness {
     /** Exits with 0 if the jar that it runs from, in the checkout's cli/target, needs no building. */
     public static void main(String[] args) throws IOException {
         Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
-        System.exit(isStale(jar.resolveSibling("../..").normalize(), Files.getLastModifiedTime(jar)) ? 1 : 0);
+        System.exit(isStale(jar.resolveSibling("../..").normalize(), builtAt(jar)) ? 1 : 0);
+    }
+
+    /** Maven keeps the jar's date if the command's own classes are unchanged, so the launcher leaves a stamp. */
+    static FileTime builtAt(Path jar) throws IOException {
+        FileTime written = Files.getLastModifiedTime(jar);
+        Path stamp = jar.resolveSibling("pixelwire.built");
+        FileTime stamped = Files.exists(stamp) ? Files.getLastModifiedTime(stamp) : written;
+        return stamped.compareTo(written) > 0 ? stamped : written;
     }
 
     static boolean isStale(Path root, FileTime built) throws IOException {

@@ -14,6 +14,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FreshnessTest {
     @ParameterizedTest
+    @CsvSource({"1000,2000", "3000,3000"})
+    void theLaterOfJarAndStampCounts(long stamped, long built) throws IOException {
+        try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
+            Path jar = Files.setLastModifiedTime(
+                    Files.createFile(windows.getPath("pixelwire.jar")), FileTime.fromMillis(2000));
+            assertThat(Freshness.builtAt(jar).toMillis()).isEqualTo(2000);
+            Files.setLastModifiedTime(
+                    Files.createFile(windows.getPath("pixelwire.built")), FileTime.fromMillis(stamped));
+            assertThat(Freshness.builtAt(jar).toMillis()).isEqualTo(built);
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "pom.xml,true",
         "cli\\pom.xml,true",
