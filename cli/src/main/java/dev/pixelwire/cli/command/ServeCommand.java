@@ -6,6 +6,7 @@ import dev.pixelwire.Strip;
 import dev.pixelwire.cli.options.StripOptions;
 import dev.pixelwire.cli.output.Exit;
 import dev.pixelwire.cli.output.Terminal;
+import dev.pixelwire.cli.rig.Viewing;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.server.ServeSettings;
 import dev.pixelwire.server.Server;
@@ -94,6 +95,7 @@ public final class ServeCommand implements Callable<Integer> {
             described.set("chip", "pi556").set("matrix", "16x16");
         }
         Installation installation = described.build();
+        Viewing.askedForBy(installation).prepared();
         installation.warnings().forEach(terminal::warn);
         return installation;
     }
