@@ -60,8 +60,25 @@
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
-        <artifactId>jna</artifactId>
+        <!-- The same classes as "jna", with the module descriptor that jlink needs. -->
+        <artifactId>jna-jpms</artifactId>
         <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.pi4j</groupId>
+        <artifactId>pi4j-plugin-linuxfs</artifactId>
+        <version>${pi4j.version}</version>
+        <exclusions>
+          <exclusion>
+            <!-- An SSH client that none of its classes uses. -->
+            <groupId>com.jcraft</groupId>
+            <artifactId>jsch</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>net.java.dev.jna</groupId>
+            <artifactId>jna</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -313,6 +330,7 @@
               <include>src/**/*.java</include>
               <include>consumer/src/**/*.java</include>
               <include>plugin/src/**/*.java</include>
+              <include>transport/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>

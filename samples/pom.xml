@@ -11,7 +11,7 @@
   <packaging>pom</packaging>
   <description>Short programs to copy.</description>
 
-  <!-- consumer/ and plugin/ are no modules: CI builds copies of them outside the checkout. -->
+  <!-- consumer/, plugin/ and transport/ are no modules: CI builds copies of them outside the checkout. -->
   <modules>
     <module>programs</module>
   </modules>

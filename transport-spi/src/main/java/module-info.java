@@ -3,7 +3,6 @@ module dev.pixelwire.spi {
     requires static org.jspecify;
     requires transitive dev.pixelwire;
     requires transitive com.pi4j;
-    requires com.pi4j.plugin.linuxfs;
     requires com.sun.jna;
 
     exports dev.pixelwire.spi;

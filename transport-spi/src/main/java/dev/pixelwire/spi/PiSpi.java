@@ -19,7 +19,8 @@ public final class PiSpi {
 
     /**
      * Returns a port on a bus and chip select of a context that has the {@code linuxfs-spi} provider. The strip makes and
-     * closes its own {@code Spi}, and never shuts the context down. It goes round a Pi4J that cannot reach the device.
+     * closes its own {@code Spi}, and never shuts the context down. It goes round a Pi4J that cannot reach the device,
+     * or that lacks {@code pi4j-plugin-linuxfs}.
      */
     public static Port port(Context context, int bus, int chipSelect) {
         return new SpiPort(SpiSource.inContext(context, new SpiDevice(bus, chipSelect)), OptionalLong.empty());

@@ -6,7 +6,6 @@ import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiBus;
 import com.pi4j.io.spi.SpiMode;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProvider;
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.DeviceException.Reason;
 
@@ -29,7 +28,7 @@ final class Pi4jTransfers implements Transfers {
         Context context = Pi4J.newContextBuilder()
                 .noAutoDetect()
                 .disableShutdownHook()
-                .add(LinuxFsSpiProvider.newInstance())
+                .add(LinuxFs.newProvider())
                 .build();
         try {
             return create(context, device, baud, () -> shutDown(context));

@@ -40,7 +40,7 @@ public record SpiSource(SpiDevice device, OptionalInt fixedBaud, String provider
 
     /** Pi4J passes ioctl a 64-bit request, which a 32-bit system misreads, and has names for only so many devices. */
     private static boolean pi4jReaches(SpiDevice device) {
-        return Platform.is64Bit() && device.bus() <= 6 && device.chipSelect() <= 2;
+        return Platform.is64Bit() && device.bus() <= 6 && device.chipSelect() <= 2 && LinuxFs.isPresent();
     }
 
     public static SpiSource borrowing(Spi spi) {
