@@ -67,7 +67,8 @@ public final class Look {
 
     /**
      * Returns this look with an effect or a picture, in its own colours. The effect that is showing already goes on, and
-     * any other starts from its beginning. One that ends keeps its last picture.
+     * any other starts from its beginning. One that ends keeps its last picture; a {@link StockEffect} that has come to
+     * stand, such as a sunrise, starts anew when its zone is switched on.
      */
     public Look withEffect(Effect effect) {
         return new Look(on, brightness, colour, kelvin, requireNonNull(effect, "effect"), null, speed, text);

@@ -97,6 +97,25 @@ class LightTest {
     }
 
     @Test
+    void aFinishedSunriseRisesAgainWhenItsZoneComesOnAndOneUnderWayGoesOn() {
+        start(rounded("ws2812b", 1));
+        after(look -> look.withEffect(Effects.named("sunrise")));
+        clock.advance(ofSeconds(15));
+        after(look -> look.withOn(false));
+        assertThat(after(look -> look.withOn(true)).red()).isGreaterThan(128);
+        clock.advance(ofSeconds(5));
+        assertThat(after(look -> look.withEffect(Effects.named("sunrise")).withSpeed(2)))
+                .isEqualTo(Pixel.WHITE);
+
+        after(look -> look.withOn(false));
+        clock.advance(Duration.ofHours(20));
+        assertThat(after(look -> look.withOn(true).withSpeed(0.01))).isEqualTo(Pixel.BLACK);
+        after(look -> look.withSpeed(100));
+        clock.advance(ofSeconds(1));
+        assertThat(seen(0)).isEqualTo(Pixel.WHITE);
+    }
+
+    @Test
     void aStripsOwnGammaIsKept() {
         start(Strip.builder("ws2812b", 1).gamma(2).dither(false).open("sim:"));
         assertThat(after(look -> look.withColour(Pixel.rgb(128, 0, 0))).red()).isEqualTo(64);

@@ -31,9 +31,11 @@ record Course(Look look, Ramp on, Ramp brightness, Ramp speed, double secondsAtS
         // What cannot be seen has nothing to fade from: a light that comes on red does not pass through its old blue.
         long ofPicture = isDark(now) ? 0 : nanos;
         Fade nextFade = fade;
-        if (!fade.to.shows(next)) {
+        // Yesterday's sunrise is to rise again.
+        boolean startsAnew = next.isOn() && !look.isOn() && fade.to.hasComeToStand(seconds(now));
+        if (startsAnew || !fade.to.shows(next)) {
             Layer from = now >= fade.end && ofPicture > 0 ? fade.to : null;
-            nextFade = new Fade(from, fade.to.then(next, seconds(now), now), now, now + ofPicture);
+            nextFade = new Fade(from, fade.to.then(next, startsAnew, seconds(now), now), now, now + ofPicture);
         }
         return new Course(
                 next,

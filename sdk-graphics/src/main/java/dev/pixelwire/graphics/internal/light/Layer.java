@@ -53,12 +53,18 @@ record Layer(
                         : look.colour().equals(other.colour()) && look.kelvin().equals(other.kelvin()));
     }
 
-    /** What has not changed keeps its time. */
-    Layer then(Look next, double zoneSeconds, long now) {
+    /** Only a stock effect is asked, since an app's own must run on the drawing thread alone. */
+    boolean hasComeToStand(double zoneSeconds) {
+        return effect instanceof StockEffect stock
+                && stock.nextChange(zoneSeconds - effectStart) == Double.POSITIVE_INFINITY;
+    }
+
+    /** What has not changed keeps its time, unless the effect is to start anew. */
+    Layer then(Look next, boolean startsAnew, double zoneSeconds, long now) {
         return new Layer(
                 next,
                 hasBackgroundOf(next) ? effect : effectOf(next),
-                look.effect().equals(next.effect()) ? effectStart : zoneSeconds,
+                !startsAnew && look.effect().equals(next.effect()) ? effectStart : zoneSeconds,
                 look.text().equals(next.text()) ? textStart : now);
     }
 

@@ -47,14 +47,6 @@ const followSpeed = slider('speed', {
   toPlace: Math.log10,
 });
 
-/** An effect goes on while its zone is off, so yesterday's sunrise must be ended before it can begin again. */
-function play(effect) {
-  if (!byId('power').checked) {
-    set({ effect: null });
-  }
-  show({ effect });
-}
-
 function button(text, value, onclick, title = '') {
   return Object.assign(element('button', '', text), { value, onclick, title });
 }
@@ -67,7 +59,7 @@ export function setUpLamp({ effects, palettes }) {
     byId('swatches').append(swatch);
   }
   byId('whites').append(...Object.entries(WHITES).map(([name, kelvin]) => button(name, kelvin, () => show({ kelvin }))));
-  byId('effects').append(...effects.map(({ name, description }) => button(name, name, () => play(name), description)));
+  byId('effects').append(...effects.map(({ name, description }) => button(name, name, () => show({ effect: name }), description)));
   byId('palette').lastElementChild.before(...palettes.map((name) => new Option(name)));
 
   byId('power').onchange = ({ target }) => set({ on: target.checked });
