@@ -9,6 +9,7 @@ import dev.pixelwire.Strip;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.server.ServeSettings;
 import dev.pixelwire.server.Server;
+import dev.pixelwire.server.internal.mqtt.MqttHook;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -69,7 +70,7 @@ class MqttTest {
                 byte[] connect = new byte[1024];
                 int length = client.getInputStream().read(connect);
                 assertThat(new String(connect, 0, length, StandardCharsets.ISO_8859_1))
-                        .contains("MQTT\5", "pixelwire/" + server.id() + "/availability\0\7offline")
+                        .contains("MQTT\5", "pixelwire/" + MqttHook.of(server).id() + "/availability\0\7offline")
                         .endsWith("\0\2me\0\7hunter2");
                 assertThat(server.statusJson())
                         .contains("\"state\":\"connecting\"")

@@ -45,7 +45,6 @@ final class Parts {
     private final Lighting lighting;
     private final Status status;
     private final MqttHook mqtt;
-    private final String id;
     private final Optional<URI> page;
 
     Parts(Server.Builder settings, Strip strip, Matrix matrix, Matrix received) {
@@ -56,7 +55,8 @@ final class Parts {
             Outputs outputs = new Outputs(strip, settings.effectGammas);
             Desk desk = new Desk(received.pixels().length(), settings.idle.holds(), CLOCK);
             lighting = new Lighting(outputs, settings.zones(), settings.idle, desk, Scheduler.SYSTEM, this::close);
-            id = settings.state == null ? Ids.derived(settings.name) : remember(settings.state, outputs, journal);
+            String derivedId = Ids.derived(settings.name);
+            String id = settings.state == null ? derivedId : remember(settings.state, derivedId, outputs, journal);
             Stage stage = new Stage(outputs, received, desk, lighting, journal::say, Scheduler.SYSTEM);
             NetworkInput input = new NetworkInput(desk, journal);
             List<Map<Protocol, SlotRange>> slots = strip.outputs().stream()
@@ -74,7 +74,7 @@ final class Parts {
                 desk.review();
                 status.measureRates();
             }));
-            mqtt = new MqttHook(status, journal);
+            mqtt = new MqttHook(id, status, journal);
             stops.push(mqtt::close);
         } catch (RuntimeException | Error failure) {
             close();
@@ -83,8 +83,8 @@ final class Parts {
     }
 
     /** Returns the id. A signal ends Java without closing the server, and the last change is to be kept then too. */
-    private String remember(Path file, Outputs outputs, Journal journal) {
-        Memory memory = new Memory(file, lighting, outputs, journal::say, Scheduler.SYSTEM);
+    private String remember(Path file, String derivedId, Outputs outputs, Journal journal) {
+        Memory memory = new Memory(file, derivedId, lighting, outputs, journal::say, Scheduler.SYSTEM);
         stops.push(memory::close);
         stops.push(Threads.atExit("pixelwire-state-exit", () -> {
             memory.save();
@@ -134,10 +134,6 @@ final class Parts {
 
     Optional<URI> page() {
         return page;
-    }
-
-    String id() {
-        return id;
     }
 
     MqttHook mqtt() {

@@ -129,15 +129,6 @@ public final class Server implements AutoCloseable {
         return parts.light();
     }
 
-    /**
-     * Returns 32 hexadecimal digits by which other programs, such as Home Assistant, can know this server again. With a
-     * {@linkplain Builder#state state file} they are random and kept there; without, they follow from the machine's
-     * name and the server's.
-     */
-    public String id() {
-        return parts.id();
-    }
-
     /** Returns its state as JSON, as {@code GET /api/status} does. */
     public String statusJson() {
         return new String(parts.statusJson(), StandardCharsets.UTF_8);
@@ -452,8 +443,8 @@ public final class Server implements AutoCloseable {
          *
          * @throws IllegalArgumentException if there is neither a protocol nor a page
          * @throws ConfigurationException if the pixels run past a protocol's last universe, or outputs' universes overlap
-         * @throws DeviceException if a port is taken, the address is not this machine's, or the state file cannot be
-         *     read or is another server's
+         * @throws DeviceException if a port is taken, the address is not this machine's, or the state file is no plain
+         *     file or is another server's
          */
         public Server start() {
             check();

@@ -54,6 +54,12 @@ class LightApiTest {
                         "'givesWay':true");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{'text': null}", "{'text': ''}", "{'clock': ''}", "{'effect': 'off'}", "{'kelvin': null}"})
+    void takingSomethingAwayDoesNotSwitchAnIdleZoneOn(String change) {
+        assertThat(post(change).isOn()).isFalse();
+    }
+
     @Test
     void aPaletteGoesWithItsEffectAndAColourEndsIt() {
         assertThat(post("{'effect': 'fire', 'palette': 'ice', 'speed': 2}").palette())

@@ -9,6 +9,7 @@ import dev.pixelwire.Gamma;
 import dev.pixelwire.Strip;
 import dev.pixelwire.installation.Installation;
 import dev.pixelwire.net.Protocol;
+import dev.pixelwire.server.internal.mqtt.MqttHook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +97,7 @@ class ServeSettingsTest {
                 Server server = ServeSettings.of(wall, Map.of()).builder(strip).start()) {
             assertThat(server.light().state().zones()).containsOnlyKeys("Top", "Rest");
             assertThat(server.light().state().look("Rest").colour().toRgb()).isEqualTo(0x008080);
-            assertThat(server.id()).matches("[0-9a-f]{32}");
+            assertThat(MqttHook.of(server).id()).matches("[0-9a-f]{32}");
         }
     }
 
@@ -111,7 +112,7 @@ class ServeSettingsTest {
                     Server server = ServeSettings.of(wall, Map.of(), service)
                             .builder(strip)
                             .start()) {
-                id = server.id();
+                id = MqttHook.of(server).id();
                 server.light().change(look -> look.withKelvin(2700));
             }
             assertThat(folder.resolve(name)).content().contains(id, "2700");

@@ -38,7 +38,7 @@ public final class Bridge {
         this.broker = broker;
         this.clock = clock;
         hook = MqttHook.of(server);
-        Topics topics = new Topics(server.id());
+        Topics topics = new Topics(hook.id());
         Map<String, Zone> zones = new LinkedHashMap<>();
         for (String name : server.light().state().zones().keySet()) {
             Zone zone = new Zone(name, Topics.slug(name), hook.whites(name));

@@ -75,6 +75,14 @@ public final class LookJson {
         return look -> steps.stream().reduce(look, (changed, step) -> step.apply(changed), (first, second) -> second);
     }
 
+    /** Returns whether it names something to show, and does not merely take something away. */
+    public static boolean choosesPicture(Body body) {
+        return body.text("colour").isPresent()
+                || body.number("kelvin").isPresent()
+                || body.text("effect").filter(name -> !isNone(name)).isPresent()
+                || text(body).isPresent();
+    }
+
     /** A colour alone ends the effect. Beside an effect it is that effect's colour, unless there is a palette's key. */
     private static UnaryOperator<Look> picture(Body body) {
         Optional<Pixel> colour = body.text("colour").map(LookJson::colour);

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class MqttHook {
     private static @Nullable Function<Server, MqttHook> finder;
 
+    private final String id;
     private final Status status;
     private final Journal journal;
     private @Nullable Runnable stop;
     private boolean closed;
 
-    public MqttHook(Status status, Journal journal) {
+    public MqttHook(String id, Status status, Journal journal) {
+        this.id = id;
         this.status = status;
         this.journal = journal;
     }
@@ -47,6 +49,11 @@ public final class MqttHook {
     public synchronized void detach() {
         stop = null;
         status.setMqtt(null);
+    }
+
+    /** Returns 32 hexadecimal digits by which Home Assistant knows this server again. */
+    public String id() {
+        return id;
     }
 
     public String name() {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +37,7 @@ public final class Memory {
     private final Consumer<String> log;
     private final Scheduler clock;
     private final Scheduler.Loop loop;
-    private final String id;
+    private String id;
 
     /** What needs no writing, as the file says the same. */
     private byte[] kept = {};
@@ -48,8 +49,13 @@ public final class Memory {
     private boolean closed;
     private long restEnds;
 
-    /** Call it before the first frame. A file that may not be read, or is in use, is a {@link DeviceException}. */
-    public Memory(Path path, Lighting lighting, Outputs outputs, Consumer<String> log, Scheduler clock) {
+    /**
+     * Call it before the first frame. What is no plain file, or is in use, is a {@link DeviceException}.
+     *
+     * @param derivedId stands in for a new id that cannot be stored, which would be another at each start
+     */
+    public Memory(
+            Path path, String derivedId, Lighting lighting, Outputs outputs, Consumer<String> log, Scheduler clock) {
         this.lighting = lighting;
         this.outputs = outputs;
         this.log = log;
@@ -58,8 +64,12 @@ public final class Memory {
         loop = clock.loop("pixelwire-state", this::step);
         file = new StateFile(path);
         try {
-            id = file.read().map(this::restore).orElseGet(Ids::random);
+            Optional<String> stored = read().flatMap(this::restore);
+            id = stored.orElseGet(Ids::random);
             save();
+            if (failing && stored.isEmpty()) {
+                id = derivedId;
+            }
         } catch (RuntimeException failure) {
             file.close();
             throw failure;
@@ -71,15 +81,25 @@ public final class Memory {
         return id;
     }
 
+    private Optional<byte[]> read() {
+        try {
+            return file.read();
+        } catch (DeviceException unreadable) {
+            log.accept(String.valueOf(unreadable.getMessage()));
+            unusable = "cannot be read";
+            return Optional.empty();
+        }
+    }
+
     /** Returns the id. */
-    private String restore(byte[] bytes) {
+    private Optional<String> restore(byte[] bytes) {
         StateJson saved;
         try {
             saved = StateJson.read(bytes);
         } catch (IllegalArgumentException wrong) {
             unusable = wrong.getMessage();
             // With a new id, Home Assistant would show every light twice.
-            return Ids.foundIn(bytes).orElseGet(Ids::random);
+            return Ids.foundIn(bytes);
         }
         Set<String> zones = lighting.light().state().zones().keySet();
         Map<String, Look> looks = new LinkedHashMap<>();
@@ -95,7 +115,7 @@ public final class Memory {
                 saved.givesWay() || (looks.isEmpty() && !saved.zones().isEmpty()), looks));
         saved.brightness().ifPresent(outputs::setBrightness);
         kept = present(saved.id());
-        return saved.id();
+        return Optional.of(saved.id());
     }
 
     private byte[] present(String id) {

@@ -137,11 +137,16 @@ record StateJson(String id, boolean givesWay, OptionalDouble brightness, Map<Str
         LookJson.KEYS.forEach(key -> taken.put(key, null));
         Look look = idle;
         for (String key : LookJson.KEYS) {
+            Map<String, @Nullable Object> tried = new LinkedHashMap<>(taken);
+            tried.put(key, fields.get(key));
+            if (key.equals("kelvin") && fields.get(key) != null) {
+                // The colour is only how that white was drawn then, which a later version may do better.
+                tried.put("colour", null);
+            }
             try {
-                taken.put(key, fields.get(key));
-                look = LookJson.read(body(taken)).apply(idle);
+                look = LookJson.read(body(tried)).apply(idle);
+                taken.putAll(tried);
             } catch (IllegalArgumentException wrong) {
-                taken.put(key, null);
                 log.accept("The zone '" + zone + "' comes back without its field '" + key + "'. " + wrong.getMessage());
             }
         }

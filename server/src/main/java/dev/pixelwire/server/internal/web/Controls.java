@@ -56,8 +56,7 @@ public final class Controls {
         body.allow(Stream.concat(LookJson.KEYS.stream(), Stream.of("zone", "fade", "givesWay"))
                 .toArray(String[]::new));
         UnaryOperator<Look> change = LookJson.read(body);
-        boolean wakes = !body.has("on")
-                && Stream.of("colour", "kelvin", "effect", "text", "clock").anyMatch(body::has);
+        boolean wakes = !body.has("on") && LookJson.choosesPicture(body);
         double fade = Ranges.check("fade", body.number("fade").orElse(0.0), 0, 86_400);
         lighting.change(
                 body.text("zone").orElse(null),

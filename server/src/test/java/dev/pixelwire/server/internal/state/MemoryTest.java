@@ -3,6 +3,7 @@ package dev.pixelwire.server.internal.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
@@ -83,7 +84,7 @@ class MemoryTest {
         outputs = new Outputs(strip, Map.of());
         desk = new Desk(2, idle.holds(), clock::nanos);
         lighting = new Lighting(outputs, zones, idle, desk, clock, () -> {});
-        memory = new Memory(file, lighting, outputs, log::add, clock);
+        memory = new Memory(file, Ids.derived("pi", "Porch"), lighting, outputs, log::add, clock);
     }
 
     private void startOnSample(String old, String changed) throws IOException {
@@ -229,6 +230,35 @@ class MemoryTest {
         Files.delete(obstacle);
         clock.advance(Duration.ofSeconds(5));
         assertThat(file).content(UTF_8).contains("2700");
+    }
+
+    @Test
+    void anIdThatCannotBeStoredIsTheSameAtEachStartAndIsStoredLater() throws IOException {
+        Path obstacle = Files.createDirectories(folder.resolve("state.json.new/obstacle"));
+        restart(Idle.DARK);
+        String id = memory.id();
+        restart(Idle.DARK);
+        assertThat(memory.id()).isEqualTo(id);
+        Files.delete(obstacle);
+        clock.advance(Duration.ofSeconds(5));
+        assertThat(file).content().contains(id);
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsKeptAsideAndTheLightStarts() throws IOException {
+        Files.copy(SAMPLE, file);
+        assumeTrue(file.toFile().setReadable(false, false) && !Files.isReadable(file), "root reads every file");
+        restart(Idle.DARK);
+        assertThat(log).asString().contains("may not be read", "kept-1");
+        assertThat(folder.resolve("state.json.kept-1")).hasSize(Files.size(SAMPLE));
+        assertThat(file).content().contains(memory.id());
+    }
+
+    @Test
+    void aWhiteOutlastsAChangeInHowItIsDrawn() throws IOException {
+        startOnSample("\"kelvin\" : null", "\"kelvin\" : 2700");
+        assertThat(look("Shelf").kelvin()).hasValue(2700);
+        assertThat(log).isEmpty();
     }
 
     @Test
