@@ -21,6 +21,12 @@
       <version>1.4.2</version>
     </dependency>
     <dependency>
+      <!-- The client's own, in compile scope so that module-info can require it. -->
+      <groupId>org.jctools</groupId>
+      <artifactId>jctools-core</artifactId>
+      <version>4.0.7</version>
+    </dependency>
+    <dependency>
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-chips-assorted</artifactId>
       <scope>test</scope>

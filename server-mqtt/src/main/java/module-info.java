@@ -5,6 +5,9 @@ module dev.pixelwire.mqtt {
     requires com.fasterxml.jackson.core;
     requires com.hivemq.client.mqtt;
     requires io.reactivex.rxjava2;
+    // The client needs these, but as an automatic module cannot ask for them.
+    requires jdk.unsupported;
+    requires org.jctools.core;
 
     exports dev.pixelwire.mqtt;
 

@@ -72,7 +72,7 @@ public final class Bridge {
             return next;
         } catch (IOException failure) {
             return retryLater(String.valueOf(failure.getMessage()));
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError failure) {
             return retryLater("The client failed with " + failure + ".");
         }
     }
