@@ -60,25 +60,9 @@
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
-        <!-- The same classes as "jna", with the module descriptor that jlink needs. -->
-        <artifactId>jna-jpms</artifactId>
+        <!-- Not jna-jpms, which could not share a module folder with the jna of an app or of Pi4J. -->
+        <artifactId>jna</artifactId>
         <version>5.19.1</version>
-      </dependency>
-      <dependency>
-        <groupId>com.pi4j</groupId>
-        <artifactId>pi4j-plugin-linuxfs</artifactId>
-        <version>${pi4j.version}</version>
-        <exclusions>
-          <exclusion>
-            <!-- An SSH client that none of its classes uses. -->
-            <groupId>com.jcraft</groupId>
-            <artifactId>jsch</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>net.java.dev.jna</groupId>
-            <artifactId>jna</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

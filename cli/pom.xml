@@ -59,6 +59,13 @@
       <groupId>dev.pixelwire</groupId>
       <artifactId>pixelwire-transport-spi</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <!-- An SSH client that comes with Pi4J, and that none of its classes uses. -->
+          <groupId>com.jcraft</groupId>
+          <artifactId>jsch</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>
@@ -75,11 +82,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-native</artifactId>
       <version>4.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-linuxfs</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

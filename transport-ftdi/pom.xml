@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-jpms</artifactId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>

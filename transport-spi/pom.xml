@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pixelwire-transport-spi</artifactId>
-  <description>The spi: transport: Linux SPI, as on a Raspberry Pi, directly or through Pi4J.</description>
+  <description>The spi: transport: Linux SPI, as on a Raspberry Pi, through Pi4J.</description>
 
   <dependencies>
     <dependency>
@@ -22,13 +22,13 @@
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>
-      <!-- Used if the app has it. Its module requires an SSH client, which jlink cannot take. -->
+      <!-- Found by name, so that an app can leave it out for jlink: its module requires an SSH client. -->
       <artifactId>pi4j-plugin-linuxfs</artifactId>
-      <scope>test</scope>
+      <version>${pi4j.version}</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-jpms</artifactId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.pixelwire</groupId>

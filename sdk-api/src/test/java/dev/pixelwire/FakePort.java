@@ -35,6 +35,7 @@ final class FakePort implements Port, Link {
         throw new DeviceException(DeviceException.Reason.IO, "It broke.", "Mend it.");
     }
 
+    @SuppressWarnings("DoNotCallSuggester")
     static void absent() {
         throw new DeviceException(DeviceException.Reason.NOT_FOUND, "It is unplugged.", "Plug it in.");
     }

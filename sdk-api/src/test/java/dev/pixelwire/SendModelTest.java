@@ -26,7 +26,7 @@ class SendModelTest {
     private final List<Node> nodes = new ArrayList<>();
     private final List<String> overdraws = new CopyOnWriteArrayList<>();
 
-    private class Node {
+    private static class Node {
         final List<Node> parts = new ArrayList<>();
         final List<Leaf> leaves = new ArrayList<>();
         Strip strip;
@@ -60,8 +60,8 @@ class SendModelTest {
         boolean retries;
         double wanted;
         volatile double lit;
-        volatile int closes;
-        volatile int opens;
+        int closes;
+        int opens;
         volatile Runnable fault = () -> {};
         volatile boolean broken;
         volatile boolean failsLate;

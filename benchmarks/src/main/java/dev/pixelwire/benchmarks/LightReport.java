@@ -89,7 +89,7 @@ final class LightReport {
         Strip strip = Strip.open("pi556", PIXELS, "null:");
         SplittableRandom random = new SplittableRandom(1);
         double[] millis = new double[changes];
-        try (Light light = Light.on(strip, Matrix.of(strip, SIDE, SIDE))) {
+        try (Light light = Light.start(strip, Matrix.of(strip, SIDE, SIDE))) {
             for (int i = 0; i < changes; i++) {
                 light.change(look -> background);
                 LockSupport.parkNanos(random.nextLong(35_000_000, 52_000_000));

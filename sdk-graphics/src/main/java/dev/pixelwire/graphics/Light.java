@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a strip in the background until it is closed. Any thread may change what it shows, and none waits for the wire.
  *
  * <pre>{@code
- * Light light = Light.on(Strip.open("ws2812b", 60, "ftdi:"));
+ * Light light = Light.start(Strip.open("ws2812b", 60, "ftdi:"));
  * light.change(look -> look.withColour(Pixel.GREEN), Duration.ofSeconds(1));
  * }</pre>
  *
@@ -43,12 +43,12 @@ public final class Light implements AutoCloseable {
     }
 
     /** Starts a dark light of one zone, named {@code Light}. */
-    public static Light on(Strip strip) {
+    public static Light start(Strip strip) {
         return builder(strip).start();
     }
 
-    /** Like {@link #on(Strip)}, with effects and text drawn on a layout over the strip. */
-    public static Light on(Strip strip, Matrix matrix) {
+    /** Like {@link #start(Strip)}, with effects and text drawn on a layout over the strip. */
+    public static Light start(Strip strip, Matrix matrix) {
         return builder(strip).zone(Zones.USUAL_NAME, matrix).start();
     }
 

@@ -179,7 +179,7 @@ class LightTest {
     void aSecondLightAndAChangeInsideAChangeAreRefused() {
         start(Strip.join(rounded("ws2812b", 1), rounded("ws2812b", 1)));
         assertThatIllegalStateException()
-                .isThrownBy(() -> Light.on(strip.outputs().get(1)))
+                .isThrownBy(() -> Light.start(strip.outputs().get(1)))
                 .withMessageContaining("zones");
         assertThatIllegalStateException()
                 .isThrownBy(() -> light.change(look -> {
@@ -192,7 +192,7 @@ class LightTest {
     @Test
     void aCloseFromInsideATransportIsRefusedAndDoesNotHang() {
         strip = Strip.join(rounded("ws2812b", 1), rounded("ws2812b", 1));
-        light = Light.on(strip);
+        light = Light.start(strip);
         CompletableFuture<RuntimeException> refusal = new CompletableFuture<>();
         VirtualChain.of(strip.outputs().get(0)).onFrame(() -> {
             try {
@@ -578,7 +578,7 @@ class LightTest {
     @Test
     void onTheRealClockManyThreadsChangeItAndItsOwnEffectMayCloseIt() {
         strip = rounded("ws2812b", 1);
-        light = Light.on(strip);
+        light = Light.start(strip);
         light.change(look -> look.withBrightness(0));
         IntStream.range(0, 1000)
                 .parallel()

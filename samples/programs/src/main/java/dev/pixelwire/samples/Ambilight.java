@@ -27,7 +27,7 @@ public final class Ambilight {
         try (Strip strip = leds.closeOnExit(true).open(args.length > 0 ? args[0] : "sim:")) {
             Matrix edge = Matrix.aroundEdge(strip, ACROSS, DOWN, ACROSS, Matrix.Corner.BOTTOM_LEFT, true);
             LivePicture picture = LivePicture.of(edge.width(), edge.height(), Fit.STRETCH);
-            try (Light light = Light.on(strip, edge)) {
+            try (Light light = Light.start(strip, edge)) {
                 light.change(look -> look.withEffect(picture));
                 while (!strip.isClosed()) {
                     picture.set(robot.createScreenCapture(screen));
