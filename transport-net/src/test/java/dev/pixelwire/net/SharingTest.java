@@ -41,6 +41,7 @@ class SharingTest {
 
     @ParameterizedTest
     @CsvSource({"SACN,true", "SACN,false", "ARTNET,true", "ARTNET,false"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there an address is bound beside a wildcard without a refusal")
     void sharesItsPortWithASenderButNotWithASecondReceiver(Protocol protocol, boolean senderFirst) throws IOException {
         int port = freePort();
         try (DatagramSocket sender = new DatagramSocket(null)) {
@@ -63,7 +64,7 @@ class SharingTest {
     }
 
     @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there the receiver claims no addresses")
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs Linux's rules for a shared port")
     void onEveryAddressItStillGetsWhatALaterSenderSendsToThisMachine() throws IOException {
         int port = freePort();
         try (Receiver receiver = Receiver.builder(1, 3)
