@@ -143,8 +143,8 @@ class CommandsTest {
             set --chip pi556 --length 1.5 red                              | 2 | Give a whole number
             set --chip pi556 --length 99999999999 red                      | 2 | too many digits
             play --chip pi556 --length 1 plasm                             | 2 | Did you mean plasma?
-            play --chip pi556 --length 1 --clock HH:mm                     | 2 | --clock='EEE HH:mm'
-            play --chip pi556 --length 1 --clock EEE HH:mm fire            | 2 | --clock='EEE HH:mm'
+            play --chip pi556 --length 1 --clock HH:mm                     | 2 | --clock="EEE HH:mm"
+            play --chip pi556 --length 1 --clock EEE HH:mm fire            | 2 | --clock="EEE HH:mm"
             play --chip pi556 --length 1 --text Hello world!               | 2 | needs quotes
             play --chip pi556 --length 1 --text Hello big world fire       | 2 | needs quotes
             play --chip pi556 --length 1 --text Hi plasm                   | 2 | Did you mean plasma?

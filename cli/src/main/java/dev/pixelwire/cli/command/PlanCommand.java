@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "plan",
         description = "Show each output's waveform or packets, with margins, frame rate and current. Opens no device.",
-        footer = "%nExample: pixelwire plan --chip pi13 --length 30 --to 'spi:0.0?core-hz=400000000'")
+        footer = "%nExample: pixelwire plan --chip pi13 --length 30 --to \"spi:0.0?core-hz=400000000\"")
 public final class PlanCommand implements Runnable {
     private final Terminal terminal;
     private final Supplier<Plugins> plugins;

@@ -34,7 +34,7 @@ public final class TextOptions {
             paramLabel = "PATTERN",
             arity = "0..1",
             preprocessor = OnlyAfterEquals.class,
-            description = "The time as text: " + USUAL_CLOCK + ", or a pattern such as --clock='EEE HH:mm:ss'.")
+            description = "The time as text: " + USUAL_CLOCK + ", or a pattern such as --clock=\"EEE HH:mm:ss\".")
     private @Nullable String clock;
 
     @Option(names = "--font", paramLabel = "FILE", description = "A BDF font, or standard (5x7) or small (3x5).")
@@ -76,10 +76,10 @@ public final class TextOptions {
     /** Returns the cure, if this argument looks like a piece of the text or the clock's pattern that came loose. */
     public Optional<String> cureIfSplitOff(String argument) {
         if (clock != null && argument.matches(TIME_PATTERN)) {
-            return Optional.of("A clock's pattern follows an equals sign, in quotes: --clock='EEE HH:mm'.");
+            return Optional.of("A clock's pattern follows an equals sign, in quotes: --clock=\"EEE HH:mm\".");
         }
         if (text != null && !argument.matches(FILE_NAME)) {
-            return Optional.of("A text of several words needs quotes: --text 'Hello world'.");
+            return Optional.of("A text of several words needs quotes: --text \"Hello world\".");
         }
         return Optional.empty();
     }
