@@ -19,6 +19,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +30,13 @@ class PluginsTest {
     @TempDir
     static Path classes;
 
-    @TempDir
-    Path jars;
+    private Path jars;
+
+    /** Not a TempDir: loaded jars stay open, so Windows would refuse to delete it. */
+    @BeforeEach
+    void makeFolder() throws IOException {
+        jars = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "jars");
+    }
 
     private static String chipPlugin(String name, String supertypes, String body) {
         return "public class " + name + " " + supertypes
