@@ -106,6 +106,15 @@ class LightApiTest {
     }
 
     @Test
+    void releaseEndsAFadeUnderWay() {
+        post("{'colour': 'red'}");
+        client.awaitPixels("[255,0,0,0],[255,0,0,0]");
+        post("{'on': false, 'fade': 3600}");
+        client.post("/api/release", "{}");
+        client.awaitPixels("[0,0,0,0],[0,0,0,0]");
+    }
+
+    @Test
     void theReleasedRoutesChangeTheSameState() {
         client.post("/api/show", "{'effect': 'fire', 'speed': 3}");
         assertThat(client.get("/api/light").body())

@@ -90,6 +90,18 @@ public final class Lamp {
         if (fade.isNegative() || fade.compareTo(LONGEST_FADE) > 0) {
             throw new IllegalArgumentException("A fade takes from no time to a day, but this one " + fade + ".");
         }
+        steer(zone, (course, now) -> {
+            Look look = requireNonNull(change.apply(course.look()), "The change returned null.");
+            return look.equals(course.look()) ? course : course.towards(look, now, fade.toNanos());
+        });
+    }
+
+    /** Gives every zone a look at once. Unlike a change, it also ends the fades that are bound there already. */
+    public void reset(Look look) {
+        steer(null, (course, now) -> now < course.end() ? Course.of(look, now) : course.towards(look, now, 0));
+    }
+
+    private void steer(@Nullable String zone, BiFunction<Course, Long, Course> next) {
         checkOutsideChange();
         synchronized (this) {
             if (closed) {
@@ -97,15 +109,12 @@ public final class Lamp {
             }
             long now = clock.nanos();
             Course[] changed = courses.clone();
-            boolean differs = false;
             for (int i = 0; i < changed.length; i++) {
                 if (zone == null || zone.equals(names.get(i))) {
-                    Look look = requireNonNull(change.apply(changed[i].look()), "The change returned null.");
-                    differs |= !look.equals(changed[i].look());
-                    changed[i] = changed[i].towards(look, now, fade.toNanos());
+                    changed[i] = next.apply(changed[i], now);
                 }
             }
-            if (!differs) {
+            if (Arrays.equals(changed, courses)) {
                 return;
             }
             courses = changed;

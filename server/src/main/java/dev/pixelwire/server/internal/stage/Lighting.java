@@ -120,7 +120,9 @@ public final class Lighting implements Lamp.Host {
 
     public synchronized void release() {
         shown = false;
-        change(null, look -> idle.look(), Duration.ZERO, true);
+        givesWay = true;
+        lamp.reset(idle.look());
+        changed();
     }
 
     @Override
