@@ -8,8 +8,8 @@ import java.util.List;
  * by its place in the picture.
  *
  * <p>It cannot get stuck, for two reasons. Only the last two frames are remembered, so a fault is soon forgotten. And a
- * frame is never closed early unless it has all that those two had, so a frame that was cut short is not taken for the
- * sender's habit.
+ * frame is never closed early unless it has all that those two had, or the rest is known to come without a gap, so a
+ * frame that was cut short is not taken for the sender's habit.
  */
 final class Gathering {
     /** A gap this long ends a burst of packets. */
@@ -32,6 +32,9 @@ final class Gathering {
         long cameIn;
         long pushedIn;
         long gapBefore;
+
+        /** Whether it came in one burst with the part below it, a bit for each of the last times that it followed that. */
+        int inBursts;
 
         Part(long place) {
             this.place = place;
@@ -111,9 +114,13 @@ final class Gathering {
 
     /** Adds a part that is not {@linkplain #isOfNextFrame of the next frame}. */
     void add(long place, int size, boolean push, long now) {
+        Part previous = parts.isEmpty() ? null : parts.get(lastIndex);
         lastIndex = findOrAdd(place);
         Part part = parts.get(lastIndex);
         long gap = now - lastAt;
+        if (lastIndex > 0 && parts.get(lastIndex - 1).equals(previous)) {
+            part.inBursts = part.inBursts << 1 | (gap < QUIET ? 1 : 0);
+        }
         if (!isOpen()) {
             openingGap = Math.max(gap, part.gapBefore);
             leastOpeningGap = Math.min(gap, part.gapBefore);
@@ -176,7 +183,12 @@ final class Gathering {
 
     /** Returns how long to wait for more. */
     long endsIn(long now) {
-        return (all.missing == 0 ? QUIET : PATIENT) - (now - lastAt);
+        return (all.missing == 0 || isBurstOver() ? QUIET : PATIENT) - (now - lastAt);
+    }
+
+    /** What is missing was left out if the next part up would have come at once, as in two of its last three times. */
+    private boolean isBurstOver() {
+        return isOpen() && Integer.bitCount(parts.get(Math.min(lastIndex + 1, parts.size() - 1)).inBursts & 0b111) >= 2;
     }
 
     /** Whether parts came at or after this time, and most likely many more are on their way. */

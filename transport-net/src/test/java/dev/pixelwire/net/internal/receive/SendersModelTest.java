@@ -37,6 +37,7 @@ class SendersModelTest {
         final int step;
         int frame;
         int count = 1;
+        int lastPart;
 
         Sender(Protocol protocol, long seed) {
             this.protocol = protocol;
@@ -53,6 +54,7 @@ class SendersModelTest {
                 Collections.shuffle(order, random);
                 rest = 10 * apart + 25;
             }
+            lastPart = order.get(parts - 1);
             pushes = random.nextInt(3);
             step = protocol == Protocol.ARTNET && random.nextBoolean() ? 250 : 1;
         }
@@ -67,7 +69,7 @@ class SendersModelTest {
         }
 
         private byte[] packet(int part) {
-            boolean push = pushes > 0 && (part == order.get(parts - 1) || (pushes == 2 && part % 2 == 0));
+            boolean push = pushes > 0 && (part == lastPart || (pushes == 2 && part % 2 == 0));
             return switch (protocol) {
                 case SACN -> sacn(part + 1, count, filled(3, frame));
                 case ARTNET -> artDmx(part + 1, (count - 1) % 255 + 1, filled(3, frame));
@@ -149,6 +151,57 @@ class SendersModelTest {
                     .as("%s", sender)
                     .hasSizeLessThanOrEqualTo(sender.ascending ? 11 : 12)
                     .endsWith(sender.wholeFrom(sender.ascending ? 6 : 7).toArray(String[]::new));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DDP", "SACN", "ARTNET"})
+    void aQuickSenderThatLeavesOutWhatHasNotChangedHasEachFrameShownAtOnce(Protocol protocol) {
+        int frames = 0;
+        int late = 0;
+        for (int seed = 0; seed < SENDERS; seed++) {
+            Sender sender = new Sender(protocol, seed);
+            if (sender.ascending && sender.apart == 0 && sender.rest >= 10) {
+                sender.sendWell(3);
+                for (int i = 0; i < 40; i++) {
+                    int changed = sender.random.nextInt(sender.parts);
+                    List<Integer> some = sender.order.stream()
+                            .filter(part -> part == changed || sender.random.nextBoolean())
+                            .toList();
+                    sender.lastPart = some.get(some.size() - 1);
+                    sender.send(some);
+                    frames++;
+                    late += sender.bench
+                                    .reds()
+                                    .get(sender.bench.reds().size() - 1)
+                                    .matches("(.* )?" + sender.frame + "( .*)?")
+                            ? 0
+                            : 1;
+                }
+            }
+        }
+        // One that begins just where the last ended looks like the rest of it. Twice, and it is waited for.
+        assertThat(late).isLessThan(frames / 20);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DDP", "SACN", "ARTNET"})
+    void aSlowSenderRecoversFromFramesThatCameInOneBurst(Protocol protocol) {
+        for (int seed = 0; seed < SENDERS; seed++) {
+            Sender sender = new Sender(protocol, seed);
+            sender.sendWell(3);
+            for (int stalled = 0; stalled < 3; stalled++) {
+                sender.frame++;
+                sender.count += sender.step;
+                sender.order.forEach(part -> sender.bench.send(sender.packet(part)));
+                sender.bench.after(sender.rest);
+            }
+            sender.sendWell(3);
+            int first = sender.frame + 1;
+            sender.sendWell(6);
+            assertThat(sender.shown())
+                    .as("%s", sender)
+                    .endsWith(sender.wholeFrom(first).toArray(String[]::new));
         }
     }
 
