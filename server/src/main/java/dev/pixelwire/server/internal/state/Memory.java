@@ -56,13 +56,23 @@ public final class Memory {
      */
     public Memory(
             Path path, String derivedId, Lighting lighting, Outputs outputs, Consumer<String> log, Scheduler clock) {
+        this(new StateFile(path), derivedId, lighting, outputs, log, clock);
+    }
+
+    Memory(
+            StateFile file,
+            String derivedId,
+            Lighting lighting,
+            Outputs outputs,
+            Consumer<String> log,
+            Scheduler clock) {
+        this.file = file;
         this.lighting = lighting;
         this.outputs = outputs;
         this.log = log;
         this.clock = clock;
         ownBrightness = outputs.brightness();
         loop = clock.loop("pixelwire-state", this::step);
-        file = new StateFile(path);
         try {
             Optional<String> stored = read().flatMap(this::restore);
             id = stored.orElseGet(Ids::random);

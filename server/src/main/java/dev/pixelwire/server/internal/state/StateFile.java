@@ -24,7 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A file that one server at a time replaces whole, so that a kill or a power cut leaves the old bytes or the new. */
-final class StateFile {
+class StateFile {
     static final int MOST_BYTES = 4 << 20;
     private static final int MOST_LINKS = 40;
 
@@ -174,7 +174,7 @@ final class StateFile {
     }
 
     @Override
-    public String toString() {
+    public final String toString() {
         return "The state file " + FileNames.text(file);
     }
 }

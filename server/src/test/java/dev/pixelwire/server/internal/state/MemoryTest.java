@@ -3,7 +3,6 @@ package dev.pixelwire.server.internal.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
@@ -31,7 +30,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +76,10 @@ class MemoryTest {
     }
 
     private void restart(Idle idle) {
+        restart(idle, () -> new StateFile(file));
+    }
+
+    private void restart(Idle idle, Supplier<StateFile> opened) {
         if (memory != null) {
             memory.close();
         }
@@ -84,7 +89,7 @@ class MemoryTest {
         outputs = new Outputs(strip, Map.of());
         desk = new Desk(2, idle.holds(), clock::nanos);
         lighting = new Lighting(outputs, zones, idle, desk, clock, () -> {});
-        memory = new Memory(file, Ids.derived("pi", "Porch"), lighting, outputs, log::add, clock);
+        memory = new Memory(opened.get(), Ids.derived("pi", "Porch"), lighting, outputs, log::add, clock);
     }
 
     private void startOnSample(String old, String changed) throws IOException {
@@ -247,8 +252,13 @@ class MemoryTest {
     @Test
     void aFileThatCannotBeReadIsKeptAsideAndTheLightStarts() throws IOException {
         Files.copy(SAMPLE, file);
-        assumeTrue(file.toFile().setReadable(false, false) && !Files.isReadable(file), "root reads every file");
-        restart(Idle.DARK);
+        // Permissions would not stop root.
+        restart(Idle.DARK, () -> new StateFile(file) {
+            @Override
+            Optional<byte[]> read() {
+                throw new DeviceException(DeviceException.Reason.NO_PERMISSION, "It may not be read.", "Allow it.");
+            }
+        });
         assertThat(log).asString().contains("may not be read", "kept-1");
         assertThat(folder.resolve("state.json.kept-1")).hasSize(Files.size(SAMPLE));
         assertThat(file).content().contains(memory.id());
