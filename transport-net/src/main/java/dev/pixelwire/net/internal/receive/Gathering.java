@@ -7,8 +7,8 @@ import java.util.List;
  * Where one source's frames begin and end, judged from the order and timing of their parts. A part is a packet, known
  * by its place in the picture.
  *
- * <p>It cannot get stuck, for two reasons. Only the last two frames are remembered, so a fault is soon forgotten. And a
- * frame is never closed early unless it has all that those two had, or the rest is known to come without a gap, so a
+ * <p>It cannot get stuck, for two reasons. Only the last few frames are remembered, so a fault is soon forgotten. And a
+ * frame is never closed early unless it has all that the last two had, or the rest is known to come without a gap, so a
  * frame that was cut short is not taken for the sender's habit.
  */
 final class Gathering {
@@ -80,6 +80,14 @@ final class Gathering {
     private long leastOpeningGap;
     private long amount;
 
+    /** How many parts have come in turn, from the lowest up, and whether there was a pause among them. */
+    private int inTurn;
+
+    private boolean pausedInTurn;
+
+    /** Whether there was a pause the last time that all parts came in turn. A sender's pauses may fall anywhere. */
+    private boolean pauses;
+
     Gathering(long now) {
         lastAt = now - PATIENT;
     }
@@ -121,6 +129,7 @@ final class Gathering {
         if (lastIndex > 0 && parts.get(lastIndex - 1).equals(previous)) {
             part.inBursts = part.inBursts << 1 | (gap < QUIET ? 1 : 0);
         }
+        notePace(gap);
         if (!isOpen()) {
             openingGap = Math.max(gap, part.gapBefore);
             leastOpeningGap = Math.min(gap, part.gapBefore);
@@ -135,6 +144,14 @@ final class Gathering {
         part.gapBefore = parts.size() == 1 ? 0 : gap;
         lastAt = now;
         amount += size;
+    }
+
+    private void notePace(long gap) {
+        pausedInTurn = lastIndex > 0 && (pausedInTurn || gap >= QUIET);
+        inTurn = lastIndex == 0 || lastIndex == inTurn ? lastIndex + 1 : 0;
+        if (inTurn == parts.size()) {
+            pauses = pausedInTurn;
+        }
     }
 
     private int findOrAdd(long place) {
@@ -188,7 +205,9 @@ final class Gathering {
 
     /** What is missing was left out if the next part up would have come at once, as in two of its last three times. */
     private boolean isBurstOver() {
-        return isOpen() && Integer.bitCount(parts.get(Math.min(lastIndex + 1, parts.size() - 1)).inBursts & 0b111) >= 2;
+        return isOpen()
+                && !pauses
+                && Integer.bitCount(parts.get(Math.min(lastIndex + 1, parts.size() - 1)).inBursts & 0b111) >= 2;
     }
 
     /** Whether parts came at or after this time, and most likely many more are on their way. */

@@ -206,6 +206,42 @@ class SendersModelTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 7})
+    void aSenderThatPausesAfterEveryFewPacketsIsShownWholeWhereverThePausesFall(int batch) {
+        Bench bench = Bench.ofUniverses(Protocol.SACN, 8);
+        int sent = 0;
+        for (int frame = 1; frame <= 20; frame++) {
+            for (int part = 0; part < 8; part++) {
+                bench.send(sacn(part + 1, frame, filled(3, frame))).after(++sent % batch == 0 ? 8 : 0);
+            }
+            bench.after(25);
+        }
+        assertThat(bench.after(200).reds())
+                .isEqualTo(IntStream.rangeClosed(1, 20)
+                        .mapToObj(frame -> (frame + " ").repeat(8).strip())
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    void aPacketLostFromABatchDoesNotSplitItsFrame(int lost) {
+        Bench bench = Bench.ofUniverses(Protocol.SACN, 6);
+        for (int frame = 1; frame <= 8; frame++) {
+            for (int part = 0; part < 6; part++) {
+                if (frame != 5 || part != lost) {
+                    bench.send(sacn(part + 1, frame, filled(3, frame)));
+                }
+                bench.after(part % 2 == 1 ? 8 : 0);
+            }
+            bench.after(25);
+        }
+        assertThat(bench.after(200).reds())
+                .hasSize(8)
+                .endsWith(
+                        ("5 ".repeat(lost) + "4" + " 5".repeat(5 - lost)), "6 6 6 6 6 6", "7 7 7 7 7 7", "8 8 8 8 8 8");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"210", "120", "021", "3021", "2301"})
     void aSlowSenderWithAnOrderOfItsOwnNeedsOnlyAShortRest(String order) {
         Bench bench = Bench.ofUniverses(Protocol.ARTNET, order.length());
