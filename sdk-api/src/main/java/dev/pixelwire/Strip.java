@@ -19,6 +19,9 @@ import java.util.Optional;
  *
  * <p>With no settings the wire carries exactly the values set. Settings take effect with the next frame shown.
  *
+ * <p>A bad index throws {@link IndexOutOfBoundsException}. A wrong length, option or power limit is a {@link
+ * ConfigurationException}, and any other number out of range an {@link IllegalArgumentException}.
+ *
  * <p><b>Threads.</b> One thread at a time may use a strip and its views. The exceptions are {@link #close}, {@link
  * #isClosed}, {@link #fault} and {@link #framesSent}, which any thread may call at any time, except from inside a transport, as in a simulator's listener.
  * After {@code close}, drawing, showing and changing settings throw {@link IllegalStateException}.

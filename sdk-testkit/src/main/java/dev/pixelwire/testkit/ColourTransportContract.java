@@ -29,6 +29,9 @@ import org.junit.jupiter.api.Timeout;
 /**
  * The tests that a plugin with a {@link ColourPort} should pass. Extend it, and put a stand-in for the far end behind
  * {@link #address}, with a decoder of its own. The transport is found through the real {@link java.util.ServiceLoader}.
+ *
+ * <p>It sends RGB and RGBW at lengths on each side of a universe and of a packet. It also checks closing, an outage, an
+ * interrupted thread, and that the link neither changes nor keeps the array.
  */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class ColourTransportContract {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "serve",
         description = {
-            "Be a pixel controller for xLights, FPP, LedFx, Hyperion, OLA and lighting desks, with a web page.",
+            "Be a lamp with a web page, and a pixel controller for xLights, FPP, LedFx, Hyperion, OLA and desks.",
             "With no strip given it runs a 16x16 simulator, and with no protocol named it takes all four."
         })
 public final class ServeCommand implements Callable<Integer> {

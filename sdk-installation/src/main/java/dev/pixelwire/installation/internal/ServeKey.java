@@ -33,7 +33,10 @@ public enum ServeKey implements Keyword {
             "ADDRESS",
             "Take pixels only from this address, or range such as 192.168.1.0/24. May be repeated."),
     NAME(Kind.TEXT, "TEXT", "The name on the page and in discovery replies."),
-    IDLE(Kind.TEXT, "dark|hold|EFFECT|COLOUR", "What shows while nobody sends; by default dark."),
+    IDLE(
+            Kind.TEXT,
+            "dark|hold|EFFECT|COLOUR",
+            "What shows while nobody sends; by default dark. With hold, the last frame stays."),
     STATE(Kind.PATH, "FILE", "Remember the light in this file, so that it comes back as it was."),
     PASSWORD_FILE(
             Kind.PATH, "FILE", "Holds the page's password, which it needs beyond loopback. Or set PIXELWIRE_PASSWORD."),
