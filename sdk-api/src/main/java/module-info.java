@@ -28,6 +28,9 @@ module dev.pixelwire {
             dev.pixelwire.installation,
             dev.pixelwire.server,
             dev.pixelwire.sim;
+    exports dev.pixelwire.internal.share to
+            dev.pixelwire.installation,
+            dev.pixelwire.net;
 
     uses dev.pixelwire.chip.ChipPlugin;
     uses dev.pixelwire.transport.TransportPlugin;

@@ -1,9 +1,9 @@
 package dev.pixelwire;
 
 import dev.pixelwire.internal.Failures;
-import dev.pixelwire.internal.Share;
 import dev.pixelwire.internal.colour.PixelStore;
 import dev.pixelwire.internal.send.Group;
+import dev.pixelwire.internal.share.Share;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

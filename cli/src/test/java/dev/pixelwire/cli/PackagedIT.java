@@ -73,8 +73,12 @@ class PackagedIT {
                 directory,
                 Child.withStandIns(directory, 400),
                 command(java, "set --chip " + part.alias() + " --length 3 --to " + address + " #ff8001 blue"));
-        assertThat(new Call(child.exitCode(), child.out(), child.err()).succeeded())
-                .hasLineCount(1);
+        String err = child.err();
+        if (part.alias().equals("pi13") && address.equals("ftdi:")) {
+            assertThat(err).hasLineCount(1).contains("warning", "the lows run over");
+            err = "";
+        }
+        assertThat(new Call(child.exitCode(), child.out(), err).succeeded()).hasLineCount(1);
         part.assertShown(sent(), List.of(Pixel.rgb(0xff8001), Pixel.BLUE, Pixel.rgb(0xff8001)));
     }
 

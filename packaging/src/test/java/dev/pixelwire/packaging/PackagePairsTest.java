@@ -27,10 +27,8 @@ class PackagePairsTest {
     private static final Map<String, String> ALLOWED = Map.of(
             "pixelwire pixelwire.(chip|transport)",
             "released types on each side name the other's, and none may move",
-            "pixelwire(|.graphics|.installation|.net|.server|.sim) pixelwire\\1.internal.*",
-            "an exported package and the internals behind it",
-            "pixelwire.(installation|server|sim|graphics).internal\\S* pixelwire.\\1.internal.*",
-            "to untangle: shared code and its users call each other");
+            "pixelwire(|.graphics|.mqtt|.net|.server|.sim) pixelwire\\1.internal.*(?<!^pixelwire pixelwire.internal)",
+            "an exported package and the internals behind it, but not the helpers that all use");
 
     @Test
     void packagesUseEachOtherOnlyForAReason() throws IOException {

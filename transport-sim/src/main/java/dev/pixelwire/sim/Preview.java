@@ -6,7 +6,7 @@ import dev.pixelwire.Matrix;
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
 import dev.pixelwire.Strip;
-import dev.pixelwire.sim.internal.ChainSpan;
+import dev.pixelwire.sim.internal.window.ChainSpan;
 import dev.pixelwire.sim.internal.window.Layout;
 import dev.pixelwire.sim.internal.window.Scene;
 import java.util.ArrayList;

@@ -6,9 +6,9 @@ import dev.pixelwire.DeviceException;
 import dev.pixelwire.Matrix;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.internal.SimPort;
-import dev.pixelwire.sim.internal.WireTime;
 import dev.pixelwire.sim.internal.window.LedWindow;
 import dev.pixelwire.sim.internal.window.Scene;
+import dev.pixelwire.sim.internal.window.WireTime;
 import java.util.ArrayList;
 import java.util.List;
 

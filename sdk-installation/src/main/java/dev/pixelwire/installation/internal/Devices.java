@@ -1,7 +1,7 @@
 package dev.pixelwire.installation.internal;
 
 import dev.pixelwire.ConfigurationException.Reason;
-import dev.pixelwire.internal.Share;
+import dev.pixelwire.internal.share.Share;
 import dev.pixelwire.transport.Address;
 import java.util.List;
 import java.util.Locale;

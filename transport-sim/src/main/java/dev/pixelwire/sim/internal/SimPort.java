@@ -6,6 +6,7 @@ import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
 import dev.pixelwire.sim.VirtualChain;
 import dev.pixelwire.sim.internal.window.WindowOption;
+import dev.pixelwire.sim.internal.window.WireTime;
 import dev.pixelwire.transport.Capabilities;
 import dev.pixelwire.transport.Finding;
 import dev.pixelwire.transport.Link;

@@ -3,7 +3,7 @@ package dev.pixelwire.net.internal.ddp;
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.chip.Signal;
-import dev.pixelwire.internal.Share;
+import dev.pixelwire.internal.share.Share;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.send.NetPort;
 import dev.pixelwire.net.internal.send.Resolver;

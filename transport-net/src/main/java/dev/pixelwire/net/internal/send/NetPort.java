@@ -49,7 +49,7 @@ public abstract class NetPort implements ColourPort {
         return new UdpSender(endpoint);
     }
 
-    /** Names the far end for a {@link dev.pixelwire.internal.Share}. A host is taken as written, not looked up. */
+    /** Names the far end for a {@link dev.pixelwire.internal.share.Share}. A host is taken as written, not looked up. */
     protected String controller() {
         return protocol + " " + endpoint.toString().toLowerCase(Locale.ROOT);
     }

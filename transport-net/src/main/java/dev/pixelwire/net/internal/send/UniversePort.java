@@ -2,7 +2,7 @@ package dev.pixelwire.net.internal.send;
 
 import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
-import dev.pixelwire.internal.Share;
+import dev.pixelwire.internal.share.Share;
 import dev.pixelwire.net.Protocol;
 import dev.pixelwire.net.internal.Universes;
 import dev.pixelwire.transport.Address;

@@ -1,7 +1,6 @@
 package dev.pixelwire.sim.internal.window;
 
 import dev.pixelwire.DeviceException;
-import dev.pixelwire.sim.internal.WireTime;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,6 @@ package dev.pixelwire.sim.internal.window;
 
 import dev.pixelwire.Pixel;
 import dev.pixelwire.Pixels;
-import dev.pixelwire.sim.internal.ChainSpan;
 import java.util.List;
 import java.util.Locale;
 

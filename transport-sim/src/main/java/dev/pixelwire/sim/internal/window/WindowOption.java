@@ -4,8 +4,6 @@ import dev.pixelwire.ConfigurationException;
 import dev.pixelwire.Plan;
 import dev.pixelwire.Strip;
 import dev.pixelwire.sim.VirtualChain;
-import dev.pixelwire.sim.internal.ChainSpan;
-import dev.pixelwire.sim.internal.WireTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -16,7 +16,6 @@ import dev.pixelwire.chip.FrameFormat;
 import dev.pixelwire.chip.TwoWire;
 import dev.pixelwire.sim.PreviewWindow;
 import dev.pixelwire.sim.VirtualChain;
-import dev.pixelwire.sim.internal.ChainSpan;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.pixelwire.internal;
+package dev.pixelwire.internal.share;
 
 import dev.pixelwire.Plan;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.pixelwire.sim.internal;
+package dev.pixelwire.sim.internal.window;
 
 import dev.pixelwire.Pixel;
 import dev.pixelwire.sim.VirtualChain;

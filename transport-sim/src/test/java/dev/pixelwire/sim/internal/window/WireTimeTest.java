@@ -1,4 +1,4 @@
-package dev.pixelwire.sim.internal;
+package dev.pixelwire.sim.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

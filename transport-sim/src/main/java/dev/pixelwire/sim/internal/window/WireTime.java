@@ -1,4 +1,4 @@
-package dev.pixelwire.sim.internal;
+package dev.pixelwire.sim.internal.window;
 
 import dev.pixelwire.internal.Waits;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,7 +15,7 @@ public final class WireTime {
     private final AtomicInteger watchers = new AtomicInteger();
     private long overrun;
 
-    WireTime() {
+    public WireTime() {
         this(System::nanoTime, Waits::sleepNanos);
     }
 
@@ -33,7 +33,7 @@ public final class WireTime {
     }
 
     /** Simulates what takes a wire this long, and waits out the rest of that time. For one thread at a time. */
-    void spend(long nanos, Runnable simulation) {
+    public void spend(long nanos, Runnable simulation) {
         if (watchers.get() == 0) {
             simulation.run();
             return;
