@@ -266,7 +266,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+          <!-- No test runs long enough to repay the optimising compiler. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -45,7 +45,9 @@ class PackagedIT {
     }
 
     private static List<String> command(String java, String line) {
-        return Stream.concat(Stream.of(java, "-jar", JAR), Stream.of(Call.arguments(line)))
+        return Stream.concat(
+                        Stream.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR),
+                        Stream.of(Call.arguments(line)))
                 .toList();
     }
 
