@@ -81,13 +81,22 @@ test('serve alone gives a simulator that the page drives as a lamp', async (t) =
   const red = async () => (await server.api('pixels')).pixels[0][0];
   await page.locator('#speed').fill('1');
   await page.button('sunrise').click();
-  await eventually(async () => assert.equal(await red(), 255));
+  await server.has({ effect: 'sunrise', speed: 10 });
+  // Red is full well before the sun has risen, which shows by the frames ending.
+  const frames = async () => (await server.api('status')).framesShown;
+  await eventually(async () => {
+    const before = await frames();
+    await page.waitForTimeout(2000);
+    assert.deepEqual([await frames(), await red()], [before, 255]);
+  });
   await page.locator('#speed').fill('-2');
   await page.click('#power');
   await server.has({ on: false });
   await page.button('sunrise').click();
   await server.has({ on: true, effect: 'sunrise', speed: 0.01 });
   await page.says('#power-state', /On/);
+  const before = await frames();
+  await eventually(async () => assert.ok(await frames() > before + 2, 'The sunrise stands still.'));
   assert.equal(await red(), 0, 'The sunrise did not begin again.');
   await page.locator('#speed').fill('0');
 
